@@ -1,0 +1,35 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Readable } from 'node:stream'
+
+/** Request headers by lower-case name. Repeated ones are joined. */
+export type RequestHeaders = Readonly<Record<string, string | undefined>>
+
+/** The body of one request, as it arrives. It is read at most once, in one of the two ways. */
+export interface BodySource {
+  header(name: string): string | undefined
+  /** Whether a body may follow. A chunked one can still turn out empty. */
+  hasBody(): boolean
+  /**
+   * Collects the body, and calls `done` once: with the bytes, with `'too large'` as soon as they pass `limit`,
+   * or with an error if the client left. A callback, so that a small body costs its reader one promise.
+   */
+  collectBody(limit: number, done: (outcome: Buffer | 'too large' | Error) => void): void
+  /** The body as a stream, which fails if the client leaves. Destroying it leaves the reply possible. */
+  streamBody(): Readable
+}
+
+/** One request as an adapter presents it. Nothing above the adapters knows which server is running. */
+export interface Exchange extends BodySource {
+  readonly method: string
+  /** The path and query as sent. */
+  readonly target: string
+  readonly node: { req: IncomingMessage; res: ServerResponse } | undefined
+  headers(): RequestHeaders
+  host(): string | undefined
+  remoteAddress(): string | undefined
+  isSecure(): boolean
+  /** Whether the handler has written to the server's own response object. */
+  isTaken(): boolean
+  /** Calls `listener` once the reply has gone out or the client has left; at once if that is past. */
+  onEnd(listener: (aborted: boolean) => void): void
+}

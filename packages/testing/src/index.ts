@@ -1,0 +1,3 @@
+export { findProgram, needProgram } from './programs.ts'
+export { publicCases } from './public-cases.ts'
+export { freePort, scratchFolder, until } from './scratch.ts'

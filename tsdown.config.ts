@@ -1,0 +1,14 @@
+import { defineConfig } from 'tsdown'
+
+export default defineConfig({
+  entry: {
+    index: 'packages/app/src/index.ts',
+    context: 'packages/context/src/index.ts',
+    logger: 'packages/logger/src/index.ts',
+    router: 'packages/router/src/index.ts',
+  },
+  platform: 'node',
+  target: 'node20.19',
+  fixedExtension: false,
+  dts: { oxc: true },
+})
