@@ -12,3 +12,7 @@ publicHoistPattern:
   - pg
   - vite
   - ws
+
+# It compiles for over a minute where it cannot download, so scripts/sqlite-driver.js builds it only when needed.
+ignoredBuiltDependencies:
+  - better-sqlite3

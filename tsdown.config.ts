@@ -4,6 +4,7 @@ export default defineConfig({
   entry: {
     index: 'packages/app/src/index.ts',
     context: 'packages/context/src/index.ts',
+    db: 'packages/db/src/index.ts',
     logger: 'packages/logger/src/index.ts',
     router: 'packages/router/src/index.ts',
   },

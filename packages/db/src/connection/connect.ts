@@ -1,0 +1,68 @@
+import type { Logger } from '@turnout/logger'
+import type { Kysely, KyselyPlugin, LogEvent } from 'kysely'
+import type { UnknownTables } from '../dialect.ts'
+import { checkCount, checkOptions, codeOf, messageOf } from '../errors.ts'
+import { loadKysely } from '../peers.ts'
+import { parseAddress } from './address.ts'
+import { mysqlDialect } from './mysql.ts'
+import { postgresDialect } from './postgres.ts'
+import { sqliteDialect } from './sqlite.ts'
+
+export interface ConnectOptions {
+  /** Gets each query at `debug`, and lost connections at `warn`. */
+  logger?: Logger
+  /** Whether logged queries include their values. Off by default, since values hold personal data. */
+  logValues?: boolean
+  /** The most connections to a server. Default 10. */
+  poolSize?: number
+  /** How long to wait for a connection, or for SQLite's write lock. Default 30,000. */
+  timeoutMs?: number
+  /** Kysely plugins, such as `CamelCasePlugin`. */
+  plugins?: KyselyPlugin[]
+}
+
+const dialects = { sqlite: sqliteDialect, postgres: postgresDialect, mysql: mysqlDialect }
+
+function logQuery(logger: Logger, withValues: boolean, event: LogEvent): void {
+  if (logger.level !== 'debug') return
+  const fields: Record<string, unknown> = {
+    sql: event.query.sql,
+    durationMs: Math.round(event.queryDurationMillis * 100) / 100,
+  }
+  if (withValues) fields.values = event.query.parameters
+  // The error's message is left to whoever catches it: it can quote values.
+  if (event.level === 'error') logger.debug('Query failed', { ...fields, code: codeOf(event.error) })
+  else logger.debug('Query', fields)
+}
+
+/**
+ * Opens a database and checks that it answers. The result is a Kysely; close it with `destroy()`.
+ *
+ * @example
+ * const db = await connect<Tables>(process.env.DATABASE_URL ?? 'sqlite:app.db', { logger })
+ * app.onClose(() => db.destroy())
+ */
+export async function connect<Tables = UnknownTables>(
+  url: string,
+  options: ConnectOptions = {},
+): Promise<Kysely<Tables>> {
+  checkOptions('connect', options, ['logger', 'logValues', 'poolSize', 'timeoutMs', 'plugins'])
+  const { logger, logValues = false, poolSize = 10, timeoutMs = 30_000, plugins } = options
+  checkCount('poolSize', poolSize)
+  checkCount('timeoutMs', timeoutMs)
+  const { dialect, target, label } = parseAddress(url)
+
+  const { Kysely, sql } = await loadKysely()
+  const db = new Kysely<Tables>({
+    dialect: await dialects[dialect](target, { logger, poolSize, timeoutMs }),
+    log: logger && ((event) => logQuery(logger, logValues, event)),
+    plugins,
+  })
+  try {
+    await sql`select 1`.execute(db)
+  } catch (cause) {
+    await db.destroy().catch(() => {})
+    throw new Error(`Cannot open the database ${label}: ${messageOf(cause)}`, { cause })
+  }
+  return db
+}

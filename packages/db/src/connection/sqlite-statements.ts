@@ -1,0 +1,118 @@
+import type { SqliteDatabase, SqliteStatement } from 'kysely'
+import { LRUCache } from 'lru-cache'
+import type { Column, Engine } from './sqlite-engine.ts'
+import { fromInteger, fromTimestamp, toBuffer, toStorable } from './values.ts'
+
+type Decoder = (value: unknown) => unknown
+
+function encode(value: unknown): unknown {
+  switch (typeof value) {
+    case 'number':
+      if (Number.isNaN(value))
+        throw new TypeError('NaN cannot be sent to SQLite, which would take it for null.')
+      // A number binds as REAL, so 5 would become '5.0' in a text column.
+      return Number.isSafeInteger(value) ? BigInt(value) : value
+    case 'boolean':
+      return value ? 1n : 0n
+    case 'undefined':
+      return null
+    case 'object': {
+      const stored = value && toStorable(value)
+      return stored instanceof Date ? stored.toISOString() : stored
+    }
+    default:
+      return value
+  }
+}
+
+const plain: Decoder = (value) => {
+  if (typeof value === 'bigint') return fromInteger(value)
+  return value instanceof Uint8Array ? toBuffer(value) : value
+}
+
+// SQLite lets any column hold anything, so each of these leaves alone what does not fit.
+const boolean: Decoder = (value) => (value === 0n || value === 1n ? value === 1n : plain(value))
+const moment: Decoder = (value) => (typeof value === 'string' ? fromTimestamp(value) : plain(value))
+const day: Decoder = (value) =>
+  typeof value === 'string' && /^\d{4}-\d\d-\d\dT/.test(value) ? value.slice(0, 10) : plain(value)
+const json: Decoder = (value) => {
+  if (typeof value !== 'string') return plain(value)
+  try {
+    return JSON.parse(value)
+  } catch {
+    return value
+  }
+}
+
+const decodersByType = new Map<string | null, Decoder>()
+const typeRules: [RegExp, Decoder][] = [
+  [/^bool(ean)?$/i, boolean],
+  [/^(datetime|timestamp)/i, moment],
+  [/^date$/i, day],
+  [/^jsonb?$/i, json],
+]
+
+function decoderFor({ type }: Column): Decoder {
+  let decoder = decodersByType.get(type)
+  if (!decoder) {
+    decoder = typeRules.find(([pattern]) => pattern.test(type ?? ''))?.[1] ?? plain
+    decodersByType.set(type, decoder)
+  }
+  return decoder
+}
+
+function rowReader(columns: Column[]): (values: unknown[]) => object {
+  const decoders = columns.map(decoderFor)
+  return (values) => {
+    const row: Record<string, unknown> = {}
+    for (let index = 0; index < columns.length; index++) {
+      row[(columns[index] as Column).name] = (decoders[index] as Decoder)(values[index])
+    }
+    return row
+  }
+}
+
+function prepare(engine: Engine, sql: string): SqliteStatement {
+  const { statement, reader } = engine.prepare(sql)
+  // Columns are asked for after each run, since another process may have changed the table since the last.
+  return {
+    reader,
+    run: (parameters) => statement.run(...parameters.map(encode)),
+    all(parameters) {
+      const rows = statement.all(...parameters.map(encode))
+      return rows.length === 0 ? rows : rows.map(rowReader(statement.columns()))
+    },
+    *iterate(parameters) {
+      let read: ReturnType<typeof rowReader> | undefined
+      for (const values of statement.iterate(...parameters.map(encode))) {
+        read ??= rowReader(statement.columns())
+        yield read(values)
+      }
+    },
+  }
+}
+
+/** An engine as Kysely wants it, with values converted both ways and statements prepared once. */
+export function toKyselyDatabase(engine: Engine): SqliteDatabase {
+  const statements = new LRUCache<string, SqliteStatement>({
+    max: 500,
+    maxSize: 1_000_000,
+    sizeCalculation: (_, sql) => sql.length,
+  })
+  const database = {
+    close: engine.close,
+    get inTransaction() {
+      return engine.inTransaction()
+    },
+    prepare(sql: string) {
+      let statement = statements.get(sql)
+      if (!statement) {
+        statement = prepare(engine, sql)
+        // Some pragmas act when they are prepared, not when they are run.
+        if (/^(select|insert|update|delete|with|begin|commit)\b/i.test(sql)) statements.set(sql, statement)
+      }
+      return statement
+    },
+  }
+  return database
+}

@@ -1,0 +1,108 @@
+import { mkdirSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { CompiledQuery, DatabaseConnection, Dialect, Driver, QueryResult } from 'kysely'
+import { kysely } from '../peers.ts'
+import type { Settings } from './settings.ts'
+import { type Engine, isBusy, loadEngine } from './sqlite-engine.ts'
+import { toKyselyDatabase } from './sqlite-statements.ts'
+import { Turns } from './turns.ts'
+
+const pragmas = [
+  // SQLite's own wait stops the event loop, so it is kept short and `waitForLocks` does the rest.
+  'busy_timeout = 5',
+  'journal_mode = wal',
+  // The two drivers differ by default. With `full`, a commit outlives a power cut.
+  'synchronous = full',
+  'foreign_keys = on',
+]
+
+/** Tries a statement again while another connection holds the write lock. */
+function waitForLocks(connection: DatabaseConnection, engine: Engine, timeoutMs: number): DatabaseConnection {
+  async function retry<Row>(query: CompiledQuery, firstError: unknown): Promise<QueryResult<Row>> {
+    const deadline = performance.now() + timeoutMs
+    let error = firstError
+    // Inside a transaction, waiting cannot help: what it has read is already out of date.
+    while (isBusy(error) && !engine.inTransaction() && performance.now() < deadline) {
+      await sleep(5 + Math.random() * 20)
+      try {
+        return await connection.executeQuery<Row>(query)
+      } catch (next) {
+        error = next
+      }
+    }
+    throw error
+  }
+  return {
+    executeQuery: <Row>(query: CompiledQuery) =>
+      connection.executeQuery<Row>(query).catch((error) => retry<Row>(query, error)),
+    streamQuery: (query, chunkSize) => connection.streamQuery(query, chunkSize),
+  }
+}
+
+function createDriver(open: () => Engine, timeoutMs: number): Driver {
+  const { CompiledQuery, SqliteDriver } = kysely()
+  const turns = new Turns(
+    timeoutMs,
+    `Waited ${timeoutMs} ms for SQLite's one connection, which a transaction or a stream is holding. ` +
+      'Inside a transaction, query through the transaction and not through db.',
+  )
+  let engine: Engine
+  let connection: DatabaseConnection
+
+  class PatientDriver extends SqliteDriver {
+    override async init(): Promise<void> {
+      engine = open()
+      try {
+        await super.init()
+        connection = waitForLocks(await super.acquireConnection(), engine, timeoutMs)
+        for (const pragma of pragmas) await connection.executeQuery(CompiledQuery.raw(`pragma ${pragma}`))
+      } catch (error) {
+        engine.close()
+        throw error
+      }
+    }
+
+    override async acquireConnection(): Promise<DatabaseConnection> {
+      const wait = turns.take()
+      if (wait) await wait
+      return connection
+    }
+
+    override async releaseConnection(): Promise<void> {
+      turns.release()
+    }
+
+    // A plain `begin` that reads and then writes fails at once if another process wrote in between.
+    override async beginTransaction(
+      own: DatabaseConnection,
+      settings?: { accessMode?: string },
+    ): Promise<void> {
+      await own.executeQuery(
+        CompiledQuery.raw(settings?.accessMode === 'read only' ? 'begin' : 'begin immediate'),
+      )
+    }
+
+    override async destroy(): Promise<void> {
+      // Queries that were already waiting get their turn first, as they do in a pool.
+      await turns.take()
+      await super.destroy()
+    }
+  }
+  return new PatientDriver({ database: async () => toKyselyDatabase(engine) })
+}
+
+export async function sqliteDialect(file: string, { timeoutMs }: Settings): Promise<Dialect> {
+  const { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } = kysely()
+  const openEngine = await loadEngine()
+  const open = (): Engine => {
+    if (file !== ':memory:') mkdirSync(dirname(file), { recursive: true })
+    return openEngine(file)
+  }
+  return {
+    createDriver: () => createDriver(open, timeoutMs),
+    createAdapter: () => new SqliteAdapter(),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+  }
+}

@@ -1,0 +1,43 @@
+/** An error that an App turns into a reply with this status, and with the message as its detail. */
+export function clientError(status: 400 | 404, message: string, cause?: unknown): Error {
+  return Object.assign(new Error(message, cause ? { cause } : undefined), { status, expose: true })
+}
+
+/** A value as it may appear in a message: quoted if it is text, and short. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
+  if (Array.isArray(value)) return 'a list'
+  return typeof value === 'object' && value !== null ? 'an object' : String(value)
+}
+
+export function messageOf(error: unknown): string {
+  // A host with several addresses fails with an AggregateError, whose own message is empty.
+  if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join('; ')
+  return error instanceof Error ? error.message : String(error)
+}
+
+export function codeOf(error: unknown): string {
+  return String((error as { code?: unknown } | undefined)?.code ?? '')
+}
+
+/** Whether PostgreSQL refused a value as unfit for its type, where the other databases just find no row. */
+export function isUnfitValue(error: unknown): boolean {
+  return /^22(P02|003|007|008|009|021|023)$/.test(codeOf(error))
+}
+
+export function checkOptions(caller: string, options: object, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`The options of ${caller} must be an object, not ${show(options)}.`)
+  }
+  for (const name of Object.keys(options)) {
+    if (!known.includes(name)) {
+      throw new TypeError(`${caller} has no option ${show(name)}. Its options are ${known.join(', ')}.`)
+    }
+  }
+}
+
+export function checkCount(name: string, value: unknown): void {
+  if (!Number.isSafeInteger(value) || (value as number) < 1) {
+    throw new TypeError(`The option ${name} must be a whole number of 1 or more, not ${show(value)}.`)
+  }
+}

@@ -1,0 +1,32 @@
+import type { SelectQueryNode } from 'kysely'
+import { checkCount, clientError, show } from '../errors.ts'
+
+/** A number, or the text of one as it comes from a query string. Nothing and `''` mean the default. */
+export type PageNumber = number | string | null | undefined
+
+export interface PageSize {
+  /** Default 20. More than `maxPerPage` gives `maxPerPage`. */
+  perPage?: PageNumber
+  /** Default 100. */
+  maxPerPage?: number
+}
+
+export function readNumber(name: string, value: PageNumber, fallback: number): number {
+  if (value === undefined || value === null || value === '') return fallback
+  const number = typeof value === 'string' && /^\d{1,16}$/.test(value) ? Number(value) : value
+  if (typeof number === 'number' && Number.isSafeInteger(number) && number >= 1) return number
+  throw clientError(400, `${name} must be a whole number of 1 or more, not ${show(value)}.`)
+}
+
+export function readPageSize({ perPage, maxPerPage = 100 }: PageSize): number {
+  checkCount('maxPerPage', maxPerPage)
+  return Math.min(readNumber('perPage', perPage, 20), maxPerPage)
+}
+
+export function refuseOwnLimit(node: SelectQueryNode): void {
+  if (node.limit || node.offset || node.fetch) {
+    throw new TypeError(
+      'A query with its own limit or offset cannot be paged. Remove it, or make it a subquery.',
+    )
+  }
+}
