@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
+import type { ReplyBody, ReplyHeaders } from './reply.ts'
 
 /** Request headers by lower-case name. Repeated ones are joined. */
 export type RequestHeaders = Readonly<Record<string, string | undefined>>
@@ -30,6 +31,8 @@ export interface Exchange extends BodySource {
   isSecure(): boolean
   /** Whether the handler has written to the server's own response object. */
   isTaken(): boolean
+  /** Writes the reply, once. A stream gives bytes; if it fails, the client must see the cut. */
+  send(status: number, headers: ReplyHeaders, body: ReplyBody): void
   /** Calls `listener` once the reply has gone out or the client has left; at once if that is past. */
   onEnd(listener: (aborted: boolean) => void): void
 }

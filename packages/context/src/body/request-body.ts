@@ -1,0 +1,195 @@
+import { Readable } from 'node:stream'
+import type { BodySource } from '../exchange.ts'
+import type { Limits } from '../limits.ts'
+import { admit, BodyStream } from './body-stream.ts'
+import { ByteCollector, NO_BYTES } from './byte-collector.ts'
+import { decodeText } from './charset.ts'
+import { type ContentType, parseContentType } from './content-type.ts'
+import { parseJson } from './json.ts'
+import { MultipartForm } from './multipart-form.ts'
+import { endedEarly, ignore, mayGoUnawaited, overLimit } from './refusals.ts'
+import type { Upload } from './upload.ts'
+import { parseUrlencoded } from './urlencoded.ts'
+
+type Outcome = Buffer | Error
+type Convert<Value> = (bytes: Buffer, type: ContentType, limits: Readonly<Limits>) => Value
+
+const READ_AS_STREAM =
+  'The body was already taken by getBodyStream(). To read it twice, call getBody(), getText() or getRawBody() first'
+const READ_AS_FORM =
+  'The multipart body was already parsed, and is not kept raw. Call getRawBody() before getBody() or getFiles()'
+
+/** Reads one request's body on demand. Its promises can be awaited late, or never, without harm. */
+export class RequestBody {
+  readonly #source: BodySource
+  #limits: Readonly<Limits>
+  #buffered: Outcome | undefined
+  /** Set while the body is being buffered. */
+  #waiting: ((outcome: Outcome) => void)[] | undefined
+  /** Why the source can no longer be read, once it has gone to something that keeps no copy. */
+  #takenBecause: string | undefined
+  #parsed: Promise<unknown> | undefined
+  #form: MultipartForm | undefined
+  #stream: Readable | undefined
+  #needsDisposal = false
+  #disposal: Promise<void> | undefined
+
+  constructor(source: BodySource, limits: Readonly<Limits>) {
+    this.#source = source
+    this.#limits = limits
+  }
+
+  get needsDisposal(): boolean {
+    return this.#needsDisposal
+  }
+
+  parsed(): Promise<unknown> {
+    if (this.#parsed) return this.#parsed
+    const type = this.#type()
+    this.#parsed =
+      type.format === 'multipart'
+        ? mayGoUnawaited(this.#multipart(type).then((form) => form?.fields))
+        : this.#read(parse, type)
+    return this.#parsed
+  }
+
+  text(): Promise<string> {
+    return this.#read(
+      (bytes, { charset }) => (bytes.length === 0 ? '' : decodeText(bytes, charset)),
+      this.#type(),
+    )
+  }
+
+  raw(): Promise<Buffer> {
+    return this.#read((bytes) => bytes, this.#type())
+  }
+
+  /** Throws at once where the headers rule the body out, so that the refusal can still be the reply. */
+  stream(): Readable {
+    this.#needsDisposal = true
+    return this.#open(READ_AS_STREAM)
+  }
+
+  files(field?: string): Promise<Upload[]> {
+    this.#needsDisposal = true
+    const type = this.#type()
+    if (type.format !== 'multipart') return Promise.resolve([])
+    const isWanted = (file: Upload): boolean =>
+      field === undefined || file.field === field || file.field === `${field}[]`
+    return mayGoUnawaited(this.#multipart(type).then((form) => form?.files.filter(isWanted) ?? []))
+  }
+
+  /** Later reads obey these limits, also for bytes that are already buffered. */
+  limitTo(limits: Readonly<Limits>): void {
+    if (limits === this.#limits) return
+    this.#limits = limits
+    this.#parsed = undefined
+  }
+
+  /** Stops reading, and deletes temporary files once any save has finished. Never rejects. */
+  dispose(): Promise<void> {
+    if (this.#stream && !this.#stream.readableEnded) this.#stream.destroy(endedEarly())
+    this.#disposal ??= this.#form?.dispose() ?? Promise.resolve()
+    return this.#disposal
+  }
+
+  #type(): ContentType {
+    return parseContentType(this.#source.header('content-type'))
+  }
+
+  // Callbacks below this point, so that a small body costs exactly one promise.
+  #read<Value>(convert: Convert<Value>, type: ContentType): Promise<Value> {
+    const promise = new Promise<Value>((resolve, reject) => {
+      this.#buffer((outcome) => {
+        try {
+          if (outcome instanceof Error) throw outcome
+          if (outcome.length > this.#limits.body) throw overLimit('body', this.#limits)
+          resolve(convert(outcome, type, this.#limits))
+        } catch (error) {
+          // Deferred, as `promise` may not be assigned yet; still early enough to count as handled.
+          queueMicrotask(() => promise.catch(ignore))
+          reject(error)
+        }
+      })
+    })
+    return promise
+  }
+
+  #buffer(done: (outcome: Outcome) => void): void {
+    if (this.#buffered) done(this.#buffered)
+    else if (this.#waiting) this.#waiting.push(done)
+    else if (this.#takenBecause) done(new Error(this.#takenBecause))
+    else if (!this.#source.hasBody()) done(NO_BYTES)
+    else {
+      try {
+        this.#collect(done)
+      } catch (error) {
+        this.#waiting = undefined
+        done(error as Error)
+      }
+    }
+  }
+
+  #collect(done: (outcome: Outcome) => void): void {
+    const limits = this.#limits
+    const coding = admit(this.#source, 'body', limits)
+    const waiting = [done]
+    this.#waiting = waiting
+    const finish = (outcome: Outcome | 'too large'): void => {
+      this.#buffered = outcome === 'too large' ? overLimit('body', limits) : outcome
+      for (const waiter of waiting) waiter(this.#buffered)
+      this.#waiting = undefined
+    }
+    if (coding) {
+      const inflated = new ByteCollector()
+      new BodyStream(this.#source.streamBody(), coding, 'body', limits)
+        .on('data', (chunk: Buffer) => inflated.add(chunk))
+        .on('end', () => finish(inflated.bytes()))
+        .on('error', finish)
+    } else this.#source.collectBody(limits.body, finish)
+  }
+
+  #open(takenBecause: string): Readable {
+    const source = this.#source
+    if (this.#buffered || this.#waiting || !(this.#takenBecause || source.hasBody())) {
+      return new BodyStream(this.#replay(), undefined, 'uploadSize', this.#limits)
+    }
+    if (this.#takenBecause) throw new Error(this.#takenBecause)
+    if (this.#disposal) throw endedEarly()
+    const coding = admit(source, 'uploadSize', this.#limits)
+    this.#takenBecause = takenBecause
+    this.#stream = new BodyStream(source.streamBody(), coding, 'uploadSize', this.#limits)
+    return this.#stream
+  }
+
+  #replay(): Readable {
+    const replay = new Readable({ read: ignore })
+    this.#buffer((outcome) => {
+      if (outcome instanceof Error) replay.destroy(outcome)
+      else {
+        replay.push(outcome)
+        replay.push(null)
+      }
+    })
+    return replay
+  }
+
+  async #multipart(type: ContentType): MultipartForm['content'] {
+    this.#needsDisposal = true
+    if (!this.#form) {
+      if (this.#disposal) throw endedEarly()
+      if (!(this.#buffered || this.#waiting || this.#takenBecause || this.#source.hasBody())) return undefined
+      this.#form = new MultipartForm(() => this.#open(READ_AS_FORM), type, this.#limits)
+    }
+    return this.#form.content
+  }
+}
+
+function parse(bytes: Buffer, { format, charset }: ContentType, limits: Readonly<Limits>): unknown {
+  if (bytes.length === 0) return undefined
+  if (format === 'bytes') return bytes
+  if (format === 'urlencoded') return parseUrlencoded(bytes, charset, limits)
+  const text = decodeText(bytes, charset)
+  if (text === '') return undefined
+  return format === 'json' ? parseJson(text, limits) : text
+}

@@ -1,0 +1,143 @@
+import {
+  ANSWER_HEADERS,
+  checkStatus,
+  isStream,
+  LIFETIME_HEADERS,
+  type Reply,
+  type ReplyBody,
+} from './reply.ts'
+import type { RequestState } from './request-state.ts'
+
+/** Stands for the status among the names of headers. */
+const STATUS = ':status'
+
+/** The reply in the making, and the rule of who may answer: the first answer stands. */
+export class Draft {
+  readonly #state: RequestState
+  reply: Reply = { status: 200, headers: {}, body: null }
+  isAnswered = false
+  hasStatus = false
+  /** True for a middleware after its `next()`, until it answers. */
+  isReplaceable = false
+  isCancelled = false
+  isWritten = false
+  /** An answer that counts already but is still being made, such as a file or a view. */
+  pending: Promise<void> | undefined
+  /** The stream that the answer's Content-Length was stated for. */
+  sized: { body: ReplyBody; length: unknown } | undefined
+  /** What was set since the answer became replaceable, and so is meant for its replacement. */
+  #fresh: Set<string> | undefined
+
+  constructor(state: RequestState) {
+    this.#state = state
+  }
+
+  /** Whether the holder of `ctx` may answer now. If so, the answer is theirs. */
+  claim(ctx: object): boolean {
+    if (!this.#isOpenTo(ctx, 'answer')) return false
+    if (this.isAnswered) this.#clearForReplacement()
+    this.isAnswered = true
+    this.isReplaceable = false
+    return true
+  }
+
+  /** Gives whether the answer was taken. A Content-Type that was set before stands. */
+  answer(ctx: object, body: ReplyBody, type: string | undefined, status?: number): boolean {
+    if (status !== undefined) checkStatus(status)
+    if (isStream(body)) this.#state.adopt(body)
+    if (!this.claim(ctx)) return false
+    if (status !== undefined) this.reply.status = status
+    if (type !== undefined) this.reply.headers['content-type'] ??= type
+    this.setBody(body)
+    return true
+  }
+
+  setBody(body: ReplyBody): void {
+    this.reply.body = body
+    if (isStream(body)) this.sized = { body, length: this.reply.headers['content-length'] }
+  }
+
+  /** Takes a whole reply. Its headers stand as given, since they may be a copy of the present ones. */
+  assign(ctx: object, reply: Reply): void {
+    if (isStream(reply.body)) this.#state.adopt(reply.body)
+    if (!this.#isOpenTo(ctx, 'answer')) return
+    this.reply = reply
+    this.pending = undefined
+    this.isAnswered = true
+    this.isReplaceable = false
+  }
+
+  setStatus(ctx: object, status: number): void {
+    checkStatus(status)
+    if (!this.#isOpenTo(ctx, 'status')) return
+    this.reply.status = status
+    this.hasStatus = true
+    this.touch(STATUS)
+  }
+
+  touch(header: string): void {
+    if (!this.isReplaceable) return
+    this.#fresh ??= new Set()
+    this.#fresh.add(header)
+  }
+
+  reopen(): void {
+    this.isReplaceable = true
+    this.#fresh = undefined
+  }
+
+  /**
+   * Answers now, with what `make` will give: a function that fills in the reply. A failure is the request's
+   * error, unless the caller awaits the result and so has the chance to answer otherwise.
+   */
+  defer(ctx: object, make: () => Promise<() => void>): Promise<void> {
+    if (!this.claim(ctx)) return Promise.resolve()
+    let isAwaited = false
+    const pending: Promise<void> = make().then((fill) => {
+      if (this.pending !== pending) return
+      fill()
+      this.pending = undefined
+    })
+    this.pending = pending
+    pending.catch(() => isAwaited && this.pending === pending && this.reopen())
+    const awaited = (): Promise<void> => {
+      isAwaited = true
+      return pending
+    }
+    return {
+      // biome-ignore lint/suspicious/noThenProperty: a native promise cannot tell whether it is awaited
+      then: (onValue, onError) => awaited().then(onValue, onError),
+      catch: (onError) => awaited().catch(onError),
+      finally: (onEither) => awaited().finally(onEither),
+      [Symbol.toStringTag]: 'Promise',
+    }
+  }
+
+  /** Forgets the answer after an error. CORS and security headers, and cookies, stay. */
+  discard(): void {
+    const headers = { ...this.reply.headers }
+    for (const name of ANSWER_HEADERS) delete headers[name]
+    for (const name of LIFETIME_HEADERS) if (!headers[name]?.includes('no-store')) delete headers[name]
+    this.reply = { status: 200, headers, body: null }
+    this.pending = undefined
+    this.isAnswered = this.hasStatus = this.isReplaceable = false
+  }
+
+  #isOpenTo(ctx: object, what: string): boolean {
+    if (ctx !== this.#state.ctx) return false
+    if (!this.isAnswered || this.isReplaceable) return true
+    const { log, method, path } = this.#state
+    const error = new Error(`A late ${what} was ignored: the request was already answered`)
+    log.warn(error.message, { method, path, error })
+    return false
+  }
+
+  #clearForReplacement(): void {
+    const { reply } = this
+    for (const name of ANSWER_HEADERS) if (!this.#fresh?.has(name)) delete reply.headers[name]
+    const describesOldAnswer = reply.status === 204 || (reply.status >= 206 && reply.status < 400)
+    if (describesOldAnswer && !this.#fresh?.has(STATUS)) reply.status = 200
+    reply.body = null
+    this.pending = undefined
+  }
+}

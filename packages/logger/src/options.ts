@@ -1,0 +1,61 @@
+import type { Format } from './formats.ts'
+import { type LogLevel, type LogRecord, messageOf } from './record.ts'
+import type { LogStream } from './stream-output.ts'
+
+/** Give at most one of `file`, `stream` and `sink`. With none, records go to stderr. */
+export interface LoggerOptions {
+  /** The least severe level to write; `'info'` by default. */
+  level?: LogLevel | undefined
+  /** A file to append to. Its folder is made. */
+  file?: string | undefined
+  /** A stream to write lines to, such as `process.stdout`. The logger never ends it. */
+  stream?: LogStream | undefined
+  /** Receives each record as an object, for another logging library or a test. */
+  sink?: ((record: LogRecord) => unknown) | undefined
+  /** Text on a terminal and JSON elsewhere by default. A function's result is made into one line. */
+  format?: Format | undefined
+  /** Names of fields to hide, at any depth and in any letter case. */
+  redact?: readonly string[] | undefined
+}
+
+export const LEVELS: readonly LogLevel[] = ['debug', 'info', 'warn', 'error', 'silent']
+
+const RULES: Record<string, [expected: string, fits: (value: unknown) => boolean]> = {
+  level: [`one of ${LEVELS.join(', ')}`, (value) => LEVELS.includes(value as LogLevel)],
+  file: ['a path', (value) => typeof value === 'string' && value !== ''],
+  stream: ['a writable stream', (value) => typeof (value as LogStream | null)?.write === 'function'],
+  sink: ['a function', (value) => typeof value === 'function'],
+  format: [
+    "'json', 'text' or a function",
+    (value) => value === 'json' || value === 'text' || typeof value === 'function',
+  ],
+  redact: [
+    'a list of field names',
+    (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  ],
+}
+
+export function checkOption(name: string, value: unknown): void {
+  const rule = Object.hasOwn(RULES, name) ? RULES[name] : undefined
+  if (!rule) throw new TypeError(`Unknown logger option "${name}". Use ${Object.keys(RULES).join(', ')}.`)
+  if (rule[1](value)) return
+  throw new TypeError(
+    `The logger's ${name} must be ${rule[0]}, not "${messageOf(value, undefined).slice(0, 80)}".`,
+  )
+}
+
+export function checkOptions(options: LoggerOptions): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`A Logger takes options such as { level: 'debug' }, not "${String(options)}".`)
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined || !Object.hasOwn(RULES, name)) checkOption(name, value)
+  }
+  const given = (['file', 'stream', 'sink'] as const).filter((name) => options[name] !== undefined)
+  if (given.length > 1) {
+    throw new TypeError(`A logger has one destination, but got ${given.join(' and ')}. Keep one of them.`)
+  }
+  if (options.sink && options.format) {
+    throw new TypeError('A sink receives records, not lines, so format has no effect. Remove one of them.')
+  }
+}

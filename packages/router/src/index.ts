@@ -1,0 +1,6 @@
+export { buildPath } from './build-path.ts'
+export type { StaticOptions } from './declarations.ts'
+export type { ParamsOf, ParamTypes } from './params.ts'
+export { normalizePath } from './path.ts'
+export { RouteTree } from './route-tree.ts'
+export { Router, type RouterConfig } from './router.ts'

@@ -1,0 +1,57 @@
+import type { RequestHeaders } from './conditions.ts'
+import { negotiator, zlib } from './libraries.ts'
+
+export type Encoding = 'br' | 'gzip'
+
+const NONE: readonly Encoding[] = []
+const OFFERED = ['br', 'gzip', 'identity']
+const MAX_REMEMBERED = 64
+// Clients send few different headers, so each is parsed once.
+const remembered = new Map<string, readonly Encoding[]>()
+
+/** The encodings that the client likes at least as much as none, best first. */
+export function acceptedEncodings(request: RequestHeaders): readonly Encoding[] {
+  const header = request['accept-encoding']
+  // Ranges count in the file's own bytes, which is what players and resumed downloads expect.
+  if (!header || request.range !== undefined) return NONE
+  return remembered.get(header) ?? negotiate(header)
+}
+
+function negotiate(header: string): readonly Encoding[] {
+  const Negotiator = negotiator()
+  // Without `preferred`, equals go by the client's order, in which browsers put gzip first.
+  const ranked = new Negotiator({ headers: { 'accept-encoding': header } }).encodings(OFFERED, {
+    preferred: OFFERED,
+  })
+  const identity = ranked.indexOf('identity')
+  const encodings = (identity === -1 ? ranked : ranked.slice(0, identity)) as Encoding[]
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear()
+  remembered.set(header, encodings)
+  return encodings
+}
+
+export function compress(bytes: Buffer, encoding: Encoding): Promise<Buffer> {
+  const { brotliCompress, constants, gzip } = zlib()
+  return new Promise((resolve, reject) => {
+    const done = (error: Error | null, result: Buffer): void => {
+      if (error) return reject(error)
+      // A short result is a view of a 16 KiB block, all of which the cache would hold.
+      const exact = Buffer.allocUnsafeSlow(result.length)
+      result.copy(exact)
+      resolve(exact)
+    }
+    // A request is waiting, and brotli's default quality of 11 takes seconds for a bundle.
+    const params = { [constants.BROTLI_PARAM_QUALITY]: 6, [constants.BROTLI_PARAM_SIZE_HINT]: bytes.length }
+    if (encoding === 'br') brotliCompress(bytes, { params }, done)
+    else gzip(bytes, done)
+  })
+}
+
+export function inflatesTo(encoded: Buffer, encoding: Encoding, original: Buffer): Promise<boolean> {
+  const inflate = encoding === 'br' ? zlib().brotliDecompress : zlib().gunzip
+  return new Promise((resolve) => {
+    inflate(encoded, { maxOutputLength: original.length + 1 }, (error, result) => {
+      resolve(!error && result.equals(original))
+    })
+  })
+}

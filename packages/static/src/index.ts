@@ -1,0 +1,7 @@
+export type { RequestHeaders } from './conditions.ts'
+export { contentTypeOf } from './content-type.ts'
+export { checkStaticOptions, type SendFileOptions, type StaticOptions } from './options.ts'
+export type { FileReply } from './representation.ts'
+export { sendFile } from './send-file.ts'
+export { StaticDirectory } from './static-directory.ts'
+export type { FoundFile } from './static-file.ts'

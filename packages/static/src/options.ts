@@ -1,0 +1,82 @@
+import { contentTypeOf } from './content-type.ts'
+import { isServableName } from './names.ts'
+
+export interface StaticOptions {
+  /** Whether page loads that find no file get the root index file. On by default where there is one. */
+  spa?: boolean | undefined
+  /** The file that stands for its directory; `'index.html'` by default. */
+  index?: string | false | undefined
+  /** Seconds for which a browser may use a file without asking again. By default it always asks. */
+  maxAge?: number | undefined
+  /** A path prefix such as `'/assets/'`, or a RegExp, for files that never change. They are cached for a year. */
+  immutable?: string | RegExp | undefined
+  /** The size of the memory cache; 64 MiB by default, and 0 for none. */
+  cacheBytes?: number | undefined
+  /** Whether symlinks may lead out of the directory, as those in pnpm's `node_modules` do. */
+  followSymlinks?: boolean | undefined
+}
+
+export interface SendFileOptions {
+  /** Has the browser save the file, under its own name or the one given. */
+  download?: boolean | string | undefined
+  /** Seconds for which a browser may use the file without asking again. By default it always asks. */
+  maxAge?: number | undefined
+  /** A MIME type or an extension; by default the file's extension decides. */
+  type?: string | undefined
+}
+
+type Rule = [expected: string, fits: (value: unknown) => boolean]
+
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0
+const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
+const SECONDS: Rule = ['a whole number of seconds, 0 or more', isCount]
+
+const STATIC_RULES: Record<string, Rule> = {
+  spa: BOOLEAN,
+  index: [
+    "a file name such as 'index.html', or false",
+    (value) => value === false || (typeof value === 'string' && isServableName(value)),
+  ],
+  maxAge: SECONDS,
+  immutable: [
+    "a path prefix such as '/assets/', or a RegExp",
+    (value) => value instanceof RegExp || (typeof value === 'string' && value !== '' && !value.includes('*')),
+  ],
+  cacheBytes: ['a whole number of bytes, 0 or more', isCount],
+  followSymlinks: BOOLEAN,
+}
+
+const SEND_FILE_RULES: Record<string, Rule> = {
+  root: ['a directory', (value) => typeof value === 'string'],
+  download: [
+    'true, false or a file name',
+    (value) => typeof value === 'boolean' || typeof value === 'string',
+  ],
+  maxAge: SECONDS,
+  type: [
+    "a MIME type such as 'text/csv', or a known extension",
+    (value) => typeof value === 'string' && contentTypeOf(value) !== undefined,
+  ],
+}
+
+function check(call: string, rules: Record<string, Rule>, options: object): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`The options of ${call} must be an object, not ${String(options)}.`)
+  }
+  for (const [name, value] of Object.entries(options)) {
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined
+    if (!rule) throw new TypeError(`Unknown ${call} option "${name}". Use ${Object.keys(rules).join(', ')}.`)
+    if (value === undefined || rule[1](value)) continue
+    const shown = typeof value === 'string' ? JSON.stringify(value) : String(value)
+    throw new TypeError(`The ${call} option ${name} must be ${rule[0]}, not ${shown}.`)
+  }
+}
+
+/** Throws on an unknown or unfit option. */
+export function checkStaticOptions(options: StaticOptions): void {
+  check('serveStatic', STATIC_RULES, options)
+}
+
+export function checkSendFileOptions(options: SendFileOptions): void {
+  check('staticFile', SEND_FILE_RULES, options)
+}

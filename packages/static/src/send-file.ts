@@ -1,0 +1,68 @@
+import { realpath } from 'node:fs/promises'
+import { isAbsolute, sep } from 'node:path'
+import { cacheControlFor } from './cache-control.ts'
+import type { RequestHeaders } from './conditions.ts'
+import { contentTypeOf, contentTypeOfFile } from './content-type.ts'
+import { inspect, openFile, pathBelow } from './disk.ts'
+import { contentDisposition } from './libraries.ts'
+import { isServableName } from './names.ts'
+import { checkSendFileOptions, type SendFileOptions } from './options.ts'
+import { type FileReply, replyFromFile } from './representation.ts'
+
+/**
+ * The reply for one file, whose `path` is relative to the absolute `root` or lies inside it. Only an absolute path
+ * elsewhere is `'outside'`; whatever else cannot be served is `'missing'`.
+ */
+export async function sendFile(
+  root: string,
+  path: string,
+  options: SendFileOptions,
+  request: RequestHeaders,
+  head: boolean,
+): Promise<FileReply | 'missing' | 'outside'> {
+  if (typeof path !== 'string')
+    throw new TypeError(`staticFile needs a path as a string, not ${String(path)}.`)
+  checkSendFileOptions(options)
+  if (path.includes('\0') || path.split(/[/\\]/).includes('..') || /[/\\]\.?$/.test(path)) return 'missing'
+  const below = isAbsolute(path) ? await relativeTo(root, path) : path
+  if (below === undefined) return 'outside'
+  const names = below
+    .replaceAll(sep, '/')
+    .split('/')
+    .filter((name) => name !== '' && name !== '.')
+  const name = names.at(-1)
+  if (name === undefined || !names.every(isServableName)) return 'missing'
+
+  const headers = headersFor(name, options)
+  const place = { root, names, followSymlinks: false }
+  // Looked at first, because merely opening a device or a named pipe has effects.
+  const file = (await inspect(place))?.isFile() && (await openFile(place))
+  return file ? replyFromFile(file, headers, request, head) : 'missing'
+}
+
+/** `import.meta.dirname` has its symlinks resolved, while the root may be given by a symlink. */
+async function relativeTo(root: string, path: string): Promise<string | undefined> {
+  return pathBelow(root, path) ?? pathBelow(await realpath(root).catch(() => root), path)
+}
+
+function headersFor(name: string, { download, maxAge, type }: SendFileOptions): Record<string, string> {
+  const headers: Record<string, string> = {
+    'content-type': (type && contentTypeOf(type)) || contentTypeOfFile(name),
+    'cache-control': cacheControlFor(maxAge),
+  }
+  if (download !== undefined && download !== false) {
+    headers['content-disposition'] = attachment(download === true || download === '' ? name : download)
+  }
+  return headers
+}
+
+function attachment(givenName: string): string {
+  // The round trip replaces lone surrogates, on which the library throws.
+  const name = Buffer.from(givenName).toString()
+  // Left alone it sends Latin-1 names as raw bytes, which clients read in different ways.
+  const fallback = name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\x20-\x7e]/gu, '_')
+  return contentDisposition()(name, { fallback })
+}
