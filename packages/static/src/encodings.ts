@@ -3,6 +3,11 @@ import { negotiator, zlib } from './libraries.ts'
 
 export type Encoding = 'br' | 'gzip'
 
+/** @types/negotiator describes version 0.6, which had no `preferred`. */
+interface Ranking {
+  encodings(offered: string[], options: { preferred: string[] }): string[]
+}
+
 const NONE: readonly Encoding[] = []
 const OFFERED = ['br', 'gzip', 'identity']
 const MAX_REMEMBERED = 64
@@ -20,9 +25,8 @@ export function acceptedEncodings(request: RequestHeaders): readonly Encoding[] 
 function negotiate(header: string): readonly Encoding[] {
   const Negotiator = negotiator()
   // Without `preferred`, equals go by the client's order, in which browsers put gzip first.
-  const ranked = new Negotiator({ headers: { 'accept-encoding': header } }).encodings(OFFERED, {
-    preferred: OFFERED,
-  })
+  const client: Ranking = new Negotiator({ headers: { 'accept-encoding': header } })
+  const ranked = client.encodings(OFFERED, { preferred: OFFERED })
   const identity = ranked.indexOf('identity')
   const encodings = (identity === -1 ? ranked : ranked.slice(0, identity)) as Encoding[]
   if (remembered.size >= MAX_REMEMBERED) remembered.clear()
@@ -48,10 +52,10 @@ export function compress(bytes: Buffer, encoding: Encoding): Promise<Buffer> {
 }
 
 export function inflatesTo(encoded: Buffer, encoding: Encoding, original: Buffer): Promise<boolean> {
-  const inflate = encoding === 'br' ? zlib().brotliDecompress : zlib().gunzip
+  const options = { maxOutputLength: original.length + 1 }
   return new Promise((resolve) => {
-    inflate(encoded, { maxOutputLength: original.length + 1 }, (error, result) => {
-      resolve(!error && result.equals(original))
-    })
+    const done = (error: Error | null, result: Buffer): void => resolve(!error && result.equals(original))
+    if (encoding === 'br') zlib().brotliDecompress(encoded, options, done)
+    else zlib().gunzip(encoded, options, done)
   })
 }
