@@ -1,3 +1,4 @@
+export { describeInChromium, type TestBrowser } from './chromium.ts'
 export { describeDatabases, type TestDatabases } from './databases.ts'
 export { findProgram, needProgram } from './programs.ts'
 export { publicCases } from './public-cases.ts'
