@@ -34,28 +34,28 @@ function negotiate(header: string): readonly Encoding[] {
   return encodings
 }
 
-export function compress(bytes: Buffer, encoding: Encoding): Promise<Buffer> {
+export async function compress(bytes: Buffer, encoding: Encoding): Promise<Buffer> {
   const { brotliCompress, constants, gzip } = zlib()
-  return new Promise((resolve, reject) => {
-    const done = (error: Error | null, result: Buffer): void => {
-      if (error) return reject(error)
-      // A short result is a view of a 16 KiB block, all of which the cache would hold.
-      const exact = Buffer.allocUnsafeSlow(result.length)
-      result.copy(exact)
-      resolve(exact)
-    }
-    // A request is waiting, and brotli's default quality of 11 takes seconds for a bundle.
-    const params = { [constants.BROTLI_PARAM_QUALITY]: 6, [constants.BROTLI_PARAM_SIZE_HINT]: bytes.length }
-    if (encoding === 'br') brotliCompress(bytes, { params }, done)
-    else gzip(bytes, done)
-  })
+  // A request is waiting, and brotli's default quality of 11 takes seconds for a bundle.
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 6, [constants.BROTLI_PARAM_SIZE_HINT]: bytes.length }
+  const result = await resultOf((done) =>
+    encoding === 'br' ? brotliCompress(bytes, { params }, done) : gzip(bytes, done),
+  )
+  // A short result is a view of a 16 KiB block, all of which the cache would hold.
+  return Buffer.allocUnsafeSlow(result.length).fill(result)
 }
 
 export function inflatesTo(encoded: Buffer, encoding: Encoding, original: Buffer): Promise<boolean> {
+  const { brotliDecompress, gunzip } = zlib()
   const options = { maxOutputLength: original.length + 1 }
-  return new Promise((resolve) => {
-    const done = (error: Error | null, result: Buffer): void => resolve(!error && result.equals(original))
-    if (encoding === 'br') zlib().brotliDecompress(encoded, options, done)
-    else zlib().gunzip(encoded, options, done)
-  })
+  return resultOf((done) =>
+    encoding === 'br' ? brotliDecompress(encoded, options, done) : gunzip(encoded, options, done),
+  ).then(
+    (result) => result.equals(original),
+    () => false,
+  )
+}
+
+function resultOf(start: (done: (error: Error | null, result: Buffer) => void) => void): Promise<Buffer> {
+  return new Promise((resolve, reject) => start((error, result) => (error ? reject(error) : resolve(result))))
 }
