@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - test
 
 # The bundle in dist/ looks for its optional peers from the root. They are not root dev dependencies,
 # because npm installs those when it builds Turnout from a git URL.
