@@ -1,5 +1,4 @@
 import { parseHttpDate } from './http-date.ts'
-import { rangeParser } from './libraries.ts'
 
 /** A request's headers, by lower-case name. */
 export type RequestHeaders = Readonly<Record<string, string | undefined>>
@@ -69,17 +68,22 @@ function listsTag(list: string, etag: string, strong: boolean): boolean {
   return false
 }
 
+// Not range-parser, which takes any unit, fails on an empty member, and refuses a suffix longer than the file.
+const RANGE = /^[ \t]*(?:(?:(\d+)-(\d*)|-(\d+))[ \t]*)?$/
+
 /** Several ranges get the whole file, as do another unit and a malformed header. */
 function selectRange(header: string, size: number): 200 | 416 | ByteRange {
-  // range-parser takes any unit, fails on an empty member, and refuses a suffix that is longer than the file.
   if (header.slice(0, 6).toLowerCase() !== 'bytes=') return 200
-  const members = header
-    .slice(6)
-    .split(',')
-    .map((member) => member.trim())
-    .filter((member) => member !== '')
-    .map((member) => (/^-\d+$/.test(member) && -Number(member) > size ? '0-' : member))
-  const ranges = rangeParser()(size, `bytes=${members.join(',')}`)
-  if (ranges === -1) return 416
-  return ranges !== -2 && ranges.length === 1 ? (ranges[0] as ByteRange) : 200
+  let outcome: 200 | 416 | ByteRange = 200
+  for (const member of header.slice(6).split(',')) {
+    const match = RANGE.exec(member)
+    if (!match) return 200
+    const [, first, last, suffix] = match
+    if (!first && !suffix) continue
+    const start = first ? Number(first) : Math.max(0, size - Number(suffix))
+    const end = last ? Math.min(Number(last), size - 1) : size - 1
+    if (typeof outcome === 'number') outcome = start <= end ? { start, end } : 416
+    else if (start <= end) return 200
+  }
+  return outcome
 }

@@ -14,5 +14,4 @@ export const contentDisposition: () => typeof import('content-disposition') =
 export const lruCache: () => typeof import('lru-cache') = onFirstUse('lru-cache')
 export const mimeTypes: () => typeof import('mime-types') = onFirstUse('mime-types')
 export const negotiator: () => typeof import('negotiator') = onFirstUse('negotiator')
-export const rangeParser: () => typeof import('range-parser') = onFirstUse('range-parser')
 export const zlib: () => typeof import('node:zlib') = onFirstUse('node:zlib')
