@@ -1,0 +1,123 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { dirname, join, relative, resolve, sep } from 'node:path'
+import ts from 'typescript'
+import { describe, expect, test } from 'vitest'
+
+const root = resolve(import.meta.dirname, '..')
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+
+const core = ['logger', 'static', 'context', 'router', 'app']
+const optional = {
+  middleware: core,
+  openapi: core,
+  container: core,
+  views: core,
+  db: ['logger'],
+  datatables: [...core, 'db'],
+  vite: core,
+  uws: core,
+}
+const mayImport = {
+  logger: [],
+  static: [],
+  context: ['logger', 'static'],
+  router: ['context', 'logger'],
+  app: ['logger', 'static', 'context', 'router'],
+  ...optional,
+  cli: [...core, ...Object.keys(optional)],
+}
+
+const packages = readdirSync(join(root, 'packages')).filter((name) => name !== 'testing')
+
+/** Every import in a package's shipped source. */
+function importsOf(name) {
+  const folder = join(root, 'packages', name, 'src')
+  const files = existsSync(folder) ? readdirSync(folder, { recursive: true }) : []
+  return files
+    .filter((file) => file.endsWith('.ts') && !/\.test(-d)?\.ts$|fixtures/.test(file))
+    .flatMap((file) => {
+      const path = join(folder, file)
+      const found = []
+      const add = (specifier, isType, isStatic = false) => {
+        if (!specifier || !ts.isStringLiteralLike(specifier)) return
+        const target = /^@turnout\/([^/]+)/.exec(specifier.text)?.[1]
+        found.push({ path, specifier: specifier.text, target, isType, isStatic })
+      }
+      const visit = (node) => {
+        if (ts.isImportDeclaration(node)) add(node.moduleSpecifier, node.importClause?.isTypeOnly, true)
+        else if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, node.isTypeOnly, true)
+        else if (ts.isImportTypeNode(node)) add(node.argument.literal, true)
+        else if (node.expression?.kind === ts.SyntaxKind.ImportKeyword) add(node.arguments?.[0], false)
+        ts.forEachChild(node, visit)
+      }
+      visit(ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest))
+      return found
+    })
+}
+
+const named = (imports) =>
+  imports.map(({ path, specifier }) => `${relative(root, path)} imports ${specifier}`)
+
+/** One cycle of a graph given as [from, to] pairs, or undefined. */
+function findCycle(edges) {
+  const cleared = new Set()
+  function walk(trail) {
+    const node = trail.at(-1)
+    if (trail.indexOf(node) < trail.length - 1) return trail.slice(trail.indexOf(node))
+    if (cleared.has(node)) return undefined
+    for (const [from, to] of edges) {
+      const cycle = from === node && walk([...trail, to])
+      if (cycle) return cycle
+    }
+    cleared.add(node)
+  }
+  return edges.map(([from]) => walk([from])).find(Boolean)
+}
+
+test('the table has a row for every package, and no cycle', () => {
+  expect(Object.keys(mayImport)).toEqual(expect.arrayContaining(packages))
+  const edges = Object.entries(mayImport).flatMap(([from, targets]) => targets.map((to) => [from, to]))
+  expect(findCycle(edges)).toBeUndefined()
+  expect(findCycle([...edges, ['logger', 'db']])).toEqual(['logger', 'db', 'logger'])
+})
+
+describe.each(packages)('%s', (name) => {
+  const imports = importsOf(name)
+  const local = imports.filter(({ specifier }) => specifier.startsWith('.'))
+  const fileOf = ({ path, specifier }) => resolve(dirname(path), specifier)
+
+  test('imports only the packages of its row, and by their names', () => {
+    expect(named(imports.filter(({ target }) => target && !mayImport[name].includes(target)))).toEqual([])
+    const home = join(root, 'packages', name) + sep
+    expect(named(local.filter((it) => !fileOf(it).startsWith(home)))).toEqual([])
+  })
+
+  test('runs only libraries that the published package declares', () => {
+    // The bundle takes in a root dev dependency, which suits code for the browser.
+    const declared = { ...manifest.dependencies, ...manifest.peerDependencies, ...manifest.devDependencies }
+    const undeclared = imports.filter(({ specifier, target, isType }) => {
+      if (isType || target || specifier.startsWith('.') || isBuiltin(specifier)) return false
+      return !(/^(@[^/]+\/)?[^/]+/.exec(specifier)[0] in declared)
+    })
+    expect(named(undeclared)).toEqual([])
+  })
+
+  test('has no files that load each other', () => {
+    const loads = local.filter(({ isStatic, isType }) => isStatic && !isType)
+    expect(findCycle(loads.map((it) => [it.path, fileOf(it)]))).toBeUndefined()
+  })
+
+  if (name in optional) {
+    test("uses only the core's public API", () => {
+      const inner = imports.filter(({ target, specifier }) => target && specifier !== `@turnout/${target}`)
+      expect(named(inner)).toEqual([])
+    })
+  }
+})
+
+test('the router loads nothing but its own files, so that it runs in a browser', () => {
+  const loads = importsOf('router').filter(({ isType }) => !isType)
+  expect(loads.length).toBeGreaterThan(0)
+  expect(named(loads.filter(({ specifier }) => !specifier.startsWith('.')))).toEqual([])
+})
