@@ -12,7 +12,7 @@ importers:
         specifier: '>=12'
         version: 12.11.1
       busboy:
-        specifier: ^1.6.0
+        specifier: 1.6.0
         version: 1.6.0
       content-disposition:
         specifier: ^1.1.0
