@@ -1,3 +1,5 @@
+import type { Readable } from 'node:stream'
+
 export const NO_BYTES: Buffer = Buffer.alloc(0)
 
 /** Gathers chunks in one growing buffer. A list would cost an object a chunk, and clients choose how many. */
@@ -17,4 +19,12 @@ export class ByteCollector {
   bytes(): Buffer {
     return this.#buffer.subarray(0, this.size)
   }
+}
+
+export function collect(stream: Readable, done: (outcome: Buffer | Error) => void): void {
+  const collector = new ByteCollector()
+  stream
+    .on('data', (chunk: Buffer) => collector.add(chunk))
+    .on('end', () => done(collector.bytes()))
+    .on('error', done)
 }

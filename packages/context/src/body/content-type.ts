@@ -1,5 +1,3 @@
-import { parseHeaderValue } from './header-value.ts'
-
 export interface ContentType {
   /** Such as `text/plain`, in lower case; empty when none was sent. */
   readonly type: string
@@ -7,6 +5,9 @@ export interface ContentType {
   readonly charset: string | undefined
   readonly boundary: string | undefined
 }
+
+// Looser than util.MIMEType: clients put commas or blanks for semicolons, and proxies join repeated headers.
+const PARAM = /[;, \t]([\w-]+)[ \t]*=[ \t]*(?:"([^"]*)"|([^;, \t]*))/g
 
 const PLAIN_JSON = parse('application/json')
 let lastHeader = ''
@@ -23,9 +24,16 @@ export function parseContentType(header = ''): ContentType {
 }
 
 function parse(header: string): ContentType {
-  const { type, params } = parseHeaderValue(header)
-  const charset = params.get('charset') || undefined
-  return { type, format: formatOf(type), charset, boundary: params.get('boundary') }
+  const [type = ''] = header
+    .trim()
+    .toLowerCase()
+    .split(/[;, \t]/, 1)
+  const params = [...header.matchAll(PARAM)]
+  const param = (wanted: string): string | undefined => {
+    const [, , quoted, bare] = params.find(([, name]) => name?.toLowerCase() === wanted) ?? []
+    return quoted || bare || undefined
+  }
+  return { type, format: formatOf(type), charset: param('charset'), boundary: param('boundary') }
 }
 
 function formatOf(type: string): ContentType['format'] {

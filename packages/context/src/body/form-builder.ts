@@ -1,9 +1,10 @@
 import type { Limits } from '../limits.ts'
 import { ByteCollector } from './byte-collector.ts'
 import { decodeText } from './charset.ts'
-import { decodeName, type PartHead, readPartHead, withoutDirectories } from './part-head.ts'
-import type { PartHeaders, PartSink } from './part-splitter.ts'
-import { ignore, overLimit } from './refusals.ts'
+import { type ContentType, parseContentType } from './content-type.ts'
+import type { PartHead, PartSink } from './multipart-parser.ts'
+import { decodeName, type RawName, rawNamesOf, withoutDirectories } from './part-names.ts'
+import { malformed, overLimit } from './refusals.ts'
 import type { Spool, SpooledFile } from './spool.ts'
 import { withTransferEncoding } from './transfer-encoding.ts'
 import { ReceivedUpload, type Upload } from './upload.ts'
@@ -15,21 +16,35 @@ export interface Form {
 }
 
 interface Part {
-  readonly head: PartHead
+  /** How errors refer to it. */
+  readonly label: string
+  readonly name: Buffer
+  readonly contentType: ContentType
+}
+
+interface FieldPart extends Part {
+  readonly content: ByteCollector
+}
+
+interface FilePart extends Part {
+  readonly fileName: RawName
   size: number
   content: ByteCollector | SpooledFile
 }
 
 const FILE_IN_MEMORY = 256 * 1024
 const ALL_FILES_IN_MEMORY = 1024 * 1024
+const LONGEST_CONTENT_TYPE = 1024
+const MEDIA_TYPE = /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+$/
 const CHARSET_FIELD = Buffer.from('_charset_')
 
 /** Gathers the parts of a multipart form, and holds them to the limits as their bytes arrive. */
 export class FormBuilder {
   readonly #limits: Readonly<Limits>
   readonly #spool: Spool
-  readonly #parts: Part[] = []
-  readonly #counts = { fields: 0, nameless: 0, files: 0, nameBytes: 0, valueBytes: 0 }
+  readonly #fields: FieldPart[] = []
+  readonly #files: FilePart[] = []
+  readonly #counts = { fields: 0, files: 0, nameBytes: 0, valueBytes: 0 }
   #fileBytesInMemory = 0
 
   constructor(limits: Readonly<Limits>, spool: Spool) {
@@ -37,79 +52,87 @@ export class FormBuilder {
     this.#spool = spool
   }
 
-  startPart(headers: PartHeaders): PartSink {
-    const head = readPartHead(headers, this.#parts.length + 1)
-    const part: Part = { head, size: 0, content: new ByteCollector() }
-    this.#parts.push(part)
-    const write = head.fileName ? this.#startFile(part) : this.#startField(part)
-    return withTransferEncoding({ write, end: ignore }, headers['content-transfer-encoding']?.[0], head.label)
+  startPart(head: PartHead): PartSink {
+    const number = this.#fields.length + this.#files.length + 1
+    const label = `part ${number} of the form`
+    if ((head.contentType?.length ?? 0) > LONGEST_CONTENT_TYPE) {
+      throw malformed(`the Content-Type of ${label} is over ${LONGEST_CONTENT_TYPE} bytes`)
+    }
+    const { name, fileName } = rawNamesOf(head, label)
+    const part = { label, name, contentType: parseContentType(head.contentType) }
+    const isFile = fileName !== undefined || isBinary(part.contentType)
+    const write = isFile ? this.#startFile(part, fileName ?? '') : this.#startField(part)
+
+    // These two also bound the file inputs left empty, which count as neither fields nor files.
+    if (number > this.#limits.fields + this.#limits.fileCount) throw overLimit('fields', this.#limits)
+    if (!fileName) this.#count('nameBytes', name.length, 'body')
+    return withTransferEncoding(write, head.transferEncoding, label)
   }
 
   build(declaredCharset: string | undefined): Form {
-    const charset = this.#charsetField() || declaredCharset
+    // Browsers fill a field of this name with the charset that they used.
+    const charsetField = this.#fields.find(({ name }) => name.equals(CHARSET_FIELD))
+    const charset = charsetField?.content.bytes().toString('latin1', 0, 40) || declaredCharset
+
     const form: Form = { fields: emptyFields(), files: [] }
-    for (const { head, size, content: held } of this.#parts) {
-      const { label, fileName, type } = head
-      const field = decodeName(head.name, charset, label)
-      const content = held instanceof ByteCollector ? held.bytes() : held
-      if (!fileName) {
-        addField(
-          form.fields,
-          field,
-          decodeText(content as Buffer, head.charset ?? charset, `The text in ${label}`),
-        )
-      } else if (size > 0 || fileName.bytes.length > 0) {
-        const name = withoutDirectories(decodeName(fileName, charset, label), label)
-        form.files.push(new ReceivedUpload({ field, name, type, size }, head.charset, content))
+    for (const { label, name, contentType, content } of this.#fields) {
+      const value = decodeText(content.bytes(), contentType.charset ?? charset, `The text in ${label}`)
+      addField(form.fields, decodeName(name, charset, label), value)
+    }
+    for (const { label, name, contentType, content, fileName, size } of this.#files) {
+      if (!fileName && size === 0) continue
+      const description = {
+        field: decodeName(name, charset, label),
+        name: withoutDirectories(decodeName(fileName, charset, label), label),
+        type: MEDIA_TYPE.test(contentType.type) ? contentType.type : 'application/octet-stream',
+        size,
       }
+      const stored = content instanceof ByteCollector ? content.bytes() : content
+      form.files.push(new ReceivedUpload(description, contentType.charset, stored))
     }
     return form
   }
 
-  #startField({ head, content }: Part): PartSink['write'] {
+  #startField(part: Part): PartSink['write'] {
     this.#count('fields', 1, 'fields')
-    this.#count('nameBytes', head.name.bytes.length, 'body')
+    const content = new ByteCollector()
+    this.#fields.push({ ...part, content })
     return (chunk) => {
       this.#count('valueBytes', chunk.length, 'body')
       content.add(chunk)
     }
   }
 
-  #startFile(part: Part): PartSink['write'] {
+  #startFile(part: Part, fileName: RawName): PartSink['write'] {
     // An input with no file chosen has no file name. It becomes a file only if content follows.
-    const isNameless = part.head.fileName?.bytes.length === 0
-    if (isNameless) {
-      this.#count('nameless', 1, this.#limits.fields > this.#limits.fileCount ? 'fields' : 'fileCount')
-      this.#count('nameBytes', part.head.name.bytes.length, 'body')
-    } else this.#count('files', 1, 'fileCount')
-
+    if (fileName) this.#count('files', 1, 'fileCount')
+    const file: FilePart = { ...part, fileName, size: 0, content: new ByteCollector() }
+    this.#files.push(file)
     return (chunk) => {
-      if (isNameless && part.size === 0) this.#count('files', 1, 'fileCount')
-      part.size += chunk.length
-      if (part.size > this.#limits.fileSize) throw overLimit('fileSize', this.#limits)
-      if (part.content instanceof ByteCollector) this.#makeRoom(part, part.content, chunk.length)
-      part.content.add(chunk)
+      if (!fileName && file.size === 0) this.#count('files', 1, 'fileCount')
+      file.size += chunk.length
+      if (file.size > this.#limits.fileSize) throw overLimit('fileSize', this.#limits)
+      if (file.content instanceof ByteCollector) this.#makeRoom(file, file.content, chunk.length)
+      file.content.add(chunk)
     }
   }
 
-  #makeRoom(part: Part, held: ByteCollector, more: number): void {
+  #makeRoom(file: FilePart, held: ByteCollector, more: number): void {
     this.#fileBytesInMemory += more
-    if (part.size <= FILE_IN_MEMORY && this.#fileBytesInMemory <= ALL_FILES_IN_MEMORY) return
-    this.#fileBytesInMemory -= part.size
-    part.content = this.#spool.createFile()
-    part.content.add(held.bytes())
+    if (file.size <= FILE_IN_MEMORY && this.#fileBytesInMemory <= ALL_FILES_IN_MEMORY) return
+    this.#fileBytesInMemory -= file.size
+    file.content = this.#spool.createFile()
+    file.content.add(held.bytes())
   }
 
-  #count(what: Count, amount: number, limit: keyof Limits): void {
+  #count(what: 'fields' | 'files' | 'nameBytes' | 'valueBytes', amount: number, limit: keyof Limits): void {
     this.#counts[what] += amount
     if (this.#counts[what] > this.#limits[limit]) throw overLimit(limit, this.#limits)
   }
-
-  /** Browsers fill a field of this name with the charset that they used. */
-  #charsetField(): string | undefined {
-    const part = this.#parts.find(({ head }) => !head.fileName && head.name.bytes.equals(CHARSET_FIELD))
-    return part?.content instanceof ByteCollector ? part.content.bytes().toString('latin1', 0, 40) : undefined
-  }
 }
 
-type Count = 'fields' | 'nameless' | 'files' | 'nameBytes' | 'valueBytes'
+/** Some clients send such content without a file name. It could not survive as a text field. */
+function isBinary({ type, format, charset }: ContentType): boolean {
+  const isText = format !== 'bytes' || charset || /[/+](?:xml|yaml|graphql|javascript)$/.test(type)
+  return !isText && MEDIA_TYPE.test(type)
+}

@@ -3,9 +3,12 @@ import { HttpError } from '../http-error.ts'
 import type { Limits } from '../limits.ts'
 import type { ContentType } from './content-type.ts'
 import { type Form, FormBuilder } from './form-builder.ts'
-import { createPartSplitter } from './part-splitter.ts'
+import { createMultipartParser } from './multipart-parser.ts'
 import { endedEarly, ignore } from './refusals.ts'
 import { Spool } from './spool.ts'
+
+// A byte-order mark or blanks before the first boundary would make busboy take the first part for a preamble.
+const LEADING_BYTES = new Set(Buffer.from('\ufeff \t\r\n'))
 
 /** The reading of one multipart body, from its first byte to the removal of its temporary files. */
 export class MultipartForm {
@@ -43,32 +46,34 @@ export class MultipartForm {
     failure.catch(ignore)
     body.on('error', this.#fail)
 
-    let splitter: Writable | undefined
+    let parser: Writable | undefined
     try {
-      splitter = await createPartSplitter(boundary, (headers) => builder.startPart(headers), this.#fail)
-      const hasContent = await Promise.race([failure, this.#feed(body, splitter)])
+      parser = await createMultipartParser(boundary, (head) => builder.startPart(head), this.#fail)
+      const hasContent = await Promise.race([failure, this.#feed(body, parser)])
       await Promise.race([failure, this.#spool.finish()])
       return hasContent ? builder.build(charset) : undefined
     } catch (error) {
       body.destroy()
-      splitter?.destroy()
+      parser?.destroy()
       await this.#spool.remove()
       throw error
     }
   }
 
   /** Moves one chunk at a time, at the pace of the disk. Resolves to whether there was any. */
-  #feed(body: Readable, splitter: Writable): Promise<boolean> {
+  #feed(body: Readable, parser: Writable): Promise<boolean> {
     return new Promise((resolve) => {
       let hasContent = false
       const resume = (): void => void body.resume()
       const afterWrite = (): void => this.#spool.whenReady(resume)
-      splitter.on('finish', () => resolve(true))
-      body.on('end', () => (hasContent ? splitter.end() : resolve(false)))
+      parser.on('finish', () => resolve(true))
+      body.on('end', () => (hasContent ? parser.end() : resolve(false)))
       body.on('data', (chunk: Buffer) => {
+        const start = hasContent ? 0 : chunk.findIndex((byte) => !LEADING_BYTES.has(byte))
+        if (start === -1) return
         hasContent = true
         body.pause()
-        splitter.write(chunk, afterWrite)
+        parser.write(chunk.subarray(start), afterWrite)
       })
     })
   }

@@ -18,6 +18,10 @@ export function endedEarly(): HttpError {
   return new HttpError(400, 'The request ended before its body was read')
 }
 
+export function malformed(reason: string): HttpError {
+  return new HttpError(400, `The multipart body is malformed: ${reason}`)
+}
+
 /** A client's word for a charset or an encoding, cut down to what is safe to repeat in an error. */
 export function quoteLabel(label: string): string {
   return `"${label.slice(0, 40).replace(/[^\w.:, +-]/g, '?')}"`

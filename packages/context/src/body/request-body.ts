@@ -2,7 +2,7 @@ import { Readable } from 'node:stream'
 import type { BodySource } from '../exchange.ts'
 import type { Limits } from '../limits.ts'
 import { admit, BodyStream } from './body-stream.ts'
-import { ByteCollector, NO_BYTES } from './byte-collector.ts'
+import { collect, NO_BYTES } from './byte-collector.ts'
 import { decodeText } from './charset.ts'
 import { type ContentType, parseContentType } from './content-type.ts'
 import { parseJson } from './json.ts'
@@ -12,6 +12,7 @@ import type { Upload } from './upload.ts'
 import { parseUrlencoded } from './urlencoded.ts'
 
 type Outcome = Buffer | Error
+type OnOutcome = (outcome: Outcome) => void
 type Convert<Value> = (bytes: Buffer, type: ContentType, limits: Readonly<Limits>) => Value
 
 const READ_AS_STREAM =
@@ -25,7 +26,7 @@ export class RequestBody {
   #limits: Readonly<Limits>
   #buffered: Outcome | undefined
   /** Set while the body is being buffered. */
-  #waiting: ((outcome: Outcome) => void)[] | undefined
+  #onBuffered: OnOutcome | undefined
   /** Why the source can no longer be read, once it has gone to something that keeps no copy. */
   #takenBecause: string | undefined
   #parsed: Promise<unknown> | undefined
@@ -115,46 +116,41 @@ export class RequestBody {
     return promise
   }
 
-  #buffer(done: (outcome: Outcome) => void): void {
+  #buffer(done: OnOutcome): void {
+    const earlier = this.#onBuffered
     if (this.#buffered) done(this.#buffered)
-    else if (this.#waiting) this.#waiting.push(done)
+    else if (earlier) this.#onBuffered = inTurn(earlier, done)
     else if (this.#takenBecause) done(new Error(this.#takenBecause))
     else if (!this.#source.hasBody()) done(NO_BYTES)
     else {
       try {
         this.#collect(done)
       } catch (error) {
-        this.#waiting = undefined
+        this.#onBuffered = undefined
         done(error as Error)
       }
     }
   }
 
-  #collect(done: (outcome: Outcome) => void): void {
+  #collect(done: OnOutcome): void {
     const limits = this.#limits
     const coding = admit(this.#source, 'body', limits)
-    const waiting = [done]
-    this.#waiting = waiting
+    this.#onBuffered = done
     const finish = (outcome: Outcome | 'too large'): void => {
       this.#buffered = outcome === 'too large' ? overLimit('body', limits) : outcome
-      for (const waiter of waiting) waiter(this.#buffered)
-      this.#waiting = undefined
+      this.#onBuffered?.(this.#buffered)
+      this.#onBuffered = undefined
     }
-    if (coding) {
-      const inflated = new ByteCollector()
-      new BodyStream(this.#source.streamBody(), coding, 'body', limits)
-        .on('data', (chunk: Buffer) => inflated.add(chunk))
-        .on('end', () => finish(inflated.bytes()))
-        .on('error', finish)
-    } else this.#source.collectBody(limits.body, finish)
+    if (coding) collect(new BodyStream(this.#source.streamBody(), coding, 'body', limits), finish)
+    else this.#source.collectBody(limits.body, finish)
   }
 
   #open(takenBecause: string): Readable {
     const source = this.#source
-    if (this.#buffered || this.#waiting || !(this.#takenBecause || source.hasBody())) {
+    if (this.#takenBecause) throw new Error(this.#takenBecause)
+    if (this.#buffered || this.#onBuffered || !source.hasBody()) {
       return new BodyStream(this.#replay(), undefined, 'uploadSize', this.#limits)
     }
-    if (this.#takenBecause) throw new Error(this.#takenBecause)
     if (this.#disposal) throw endedEarly()
     const coding = admit(source, 'uploadSize', this.#limits)
     this.#takenBecause = takenBecause
@@ -178,10 +174,18 @@ export class RequestBody {
     this.#needsDisposal = true
     if (!this.#form) {
       if (this.#disposal) throw endedEarly()
-      if (!(this.#buffered || this.#waiting || this.#takenBecause || this.#source.hasBody())) return undefined
+      if (!(this.#buffered || this.#onBuffered || this.#takenBecause || this.#source.hasBody()))
+        return undefined
       this.#form = new MultipartForm(() => this.#open(READ_AS_FORM), type, this.#limits)
     }
     return this.#form.content
+  }
+}
+
+function inTurn(first: OnOutcome, second: OnOutcome): OnOutcome {
+  return (outcome) => {
+    first(outcome)
+    second(outcome)
   }
 }
 

@@ -1,6 +1,6 @@
 import { HttpError } from '../http-error.ts'
-import { malformed, type PartSink } from './part-splitter.ts'
-import { quoteLabel } from './refusals.ts'
+import type { PartSink } from './multipart-parser.ts'
+import { ignore, malformed, quoteLabel } from './refusals.ts'
 
 /** Decodes as much of `text` as can be, and gives back the rest, which the next chunk completes. */
 type Decode = (text: string, isLast: boolean, label: string) => [decoded: Buffer, rest: string]
@@ -27,9 +27,9 @@ const decodeQuotedPrintable: Decode = (text, isLast) => {
 }
 
 /** Undoes a part's Content-Transfer-Encoding, which clients built on mail libraries still use. */
-export function withTransferEncoding(sink: PartSink, header: string | undefined, label: string): PartSink {
-  const name = header?.trim().toLowerCase()
-  if (!name || name === 'binary' || name === '8bit' || name === '7bit') return sink
+export function withTransferEncoding(write: PartSink['write'], header: string, label: string): PartSink {
+  const name = header.trim()
+  if (!name || name === 'binary' || name === '8bit' || name === '7bit') return { write, end: ignore }
   if (name !== 'base64' && name !== 'quoted-printable') {
     throw new HttpError(415, `The Content-Transfer-Encoding ${quoteLabel(name)} of ${label} is not supported`)
   }
@@ -39,13 +39,10 @@ export function withTransferEncoding(sink: PartSink, header: string | undefined,
   const pass = (text: string, isLast: boolean): void => {
     const [decoded, rest] = decode(pending + text, isLast, label)
     pending = rest
-    if (decoded.length > 0) sink.write(decoded)
+    if (decoded.length > 0) write(decoded)
   }
   return {
     write: (chunk) => pass(chunk.toString('latin1'), false),
-    end: () => {
-      pass('', true)
-      sink.end()
-    },
+    end: () => pass('', true),
   }
 }

@@ -72,7 +72,7 @@ export class ReceivedUpload implements Upload {
     const content = this.#content
     return mayGoUnawaited(
       Buffer.isBuffer(content)
-        ? saveFile(target, (draft) => writeFile(draft, content))
+        ? saveFile(target, (draft) => writeFile(draft, content, { mode: 0o600 }))
         : content.saveTo(target),
     )
   }

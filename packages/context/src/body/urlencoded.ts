@@ -23,7 +23,7 @@ export function parseUrlencoded(
     return parsePairs(decodeText(bytes, encoding), decodeComponent, limits)
   }
   const decodeBytes = (component: string): string => {
-    const unescaped = percentDecode(Buffer.from(component, 'latin1'), SPACE)
+    const unescaped = percentDecode(Buffer.from(component, 'latin1'))
     return encoding === 'utf-8' ? unescaped.toString() : decodeAs(unescaped, encoding, 'The form')
   }
   return parsePairs(bytes.toString('latin1'), decodeBytes, limits)
@@ -71,17 +71,17 @@ const SPACE = 0x20
 function decodeComponent(component: string): string {
   if (!component.includes('%') && !component.includes('+')) return component
   // Not decodeURIComponent: it throws on what the standard lets through, and a throw for each field is slow.
-  return percentDecode(Buffer.from(component), SPACE).toString()
+  return percentDecode(Buffer.from(component)).toString()
 }
 
-/** Decodes `%XX` in place, and leaves a broken escape as it is. `plus` is the byte that a `+` stands for. */
-export function percentDecode(bytes: Buffer, plus: number = PLUS): Buffer {
+/** Decodes `%XX` and `+` in place, and leaves a broken escape as it is. */
+function percentDecode(bytes: Buffer): Buffer {
   let length = 0
   for (let index = 0; index < bytes.length; index++) {
     const byte = bytes[index] as number
     const escaped = byte === PERCENT ? hexValue(bytes[index + 1]) * 16 + hexValue(bytes[index + 2]) : -1
     if (escaped >= 0) index += 2
-    bytes[length++] = escaped >= 0 ? escaped : byte === PLUS ? plus : byte
+    bytes[length++] = escaped >= 0 ? escaped : byte === PLUS ? SPACE : byte
   }
   return bytes.subarray(0, length)
 }
