@@ -3,7 +3,7 @@ import { FileOutput } from './file-output.ts'
 import { type Format, formatRecord, jsonLine, jsonPairs } from './formats.ts'
 import type { LoggerOptions } from './options.ts'
 import type { Output } from './output.ts'
-import type { HiddenNames, PlainObject } from './plain-value.ts'
+import { type HiddenNames, hiddenNames, type PlainObject } from './plain-value.ts'
 import { addFields, isFieldList, type LogRecord, type RecordLevel, timestamp } from './record.ts'
 import { Sink } from './sink.ts'
 import { stderrOutput, stdoutOutput, streamOutput } from './standard-outputs.ts'
@@ -24,7 +24,7 @@ export class Destination {
   #file: FileOutput | undefined
 
   constructor({ file, stream, sink, format, redact }: LoggerOptions) {
-    this.hidden = redact?.length ? new Set(redact.map((name) => name.toLowerCase())) : undefined
+    this.hidden = hiddenNames(redact)
     this.#format = format
     this.#sink = sink && new Sink(sink)
     if (stream) this.#output = streamOutput(stream)

@@ -42,7 +42,7 @@ export function jsonPairs(fields: PlainObject, hidden: HiddenNames, taken?: Plai
     if (typeof value === 'string') pairs += `,${jsonString(name)}:${jsonString(value)}`
     else if (typeof value === 'boolean' || Number.isFinite(value)) pairs += `,${jsonString(name)}:${value}`
     else if (value !== undefined) {
-      copier ??= new PlainCopier(hidden)
+      copier ??= new PlainCopier(hidden, fields)
       const json = JSON.stringify(copier.value(value))
       if (json !== undefined) pairs += `,${jsonString(name)}:${oneLine(json)}`
     }

@@ -20,6 +20,9 @@ export interface LoggerOptions {
 
 export const LEVELS: readonly LogLevel[] = ['debug', 'info', 'warn', 'error', 'silent']
 
+// Other loggers' `user.*` and `headers["x-key"]` would match no field here, and so leak what they mean to hide.
+const PATH_SYNTAX = /\*$|\[["']/
+
 const RULES: Record<string, [expected: string, fits: (value: unknown) => boolean]> = {
   level: [`one of ${LEVELS.join(', ')}`, (value) => LEVELS.includes(value as LogLevel)],
   file: ['a path', (value) => typeof value === 'string' && value !== ''],
@@ -30,8 +33,9 @@ const RULES: Record<string, [expected: string, fits: (value: unknown) => boolean
     (value) => value === 'json' || value === 'text' || typeof value === 'function',
   ],
   redact: [
-    'a list of field names',
-    (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+    "a list of plain field names such as ['password']",
+    (value) =>
+      Array.isArray(value) && value.every((name) => typeof name === 'string' && !PATH_SYNTAX.test(name)),
   ],
 }
 

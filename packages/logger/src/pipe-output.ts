@@ -53,7 +53,6 @@ export class PipeOutput implements Output {
       const wasIdle = this.#backlogBytes === 0
       const now = performance.now()
       if (wasIdle) this.#progressAt = now
-      this.#reportDropped()
       this.#enqueue(lines)
       // A refused write costs an exception, so a full pipe is not tried for every record.
       if (wasIdle || now - this.#triedAt >= RETRY_MS) this.#send()
@@ -156,6 +155,7 @@ export class PipeOutput implements Output {
     this.#unreported += count
   }
 
+  /** Only once the reader has caught up, or the notice would be dropped in its turn. */
   #reportDropped(): void {
     if (this.#unreported > 0) this.#enqueue(droppedLine(this.#unreported, false))
     this.#unreported = 0

@@ -8,6 +8,12 @@ const MAX_DEPTH = 64
 // Objects that share their children can unfold into billions of values without any cycle.
 const MAX_VALUES = 100_000
 
+/** A dotted name, as pino takes for a path, also hides its last part: hiding too much is the safer mistake. */
+export function hiddenNames(redact: readonly string[] = []): HiddenNames {
+  const names = redact.flatMap((name) => [name, name.slice(name.lastIndexOf('.') + 1)])
+  return names.length > 0 ? new Set(names.map((name) => name.toLowerCase())) : undefined
+}
+
 export function isError(value: unknown): value is Error {
   // An error from another realm (node:vm, Jest) fails instanceof.
   return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]'
@@ -29,11 +35,13 @@ export function setOwn(target: PlainObject, name: string, value: unknown): void 
 /** Copies any value into data that JSON.stringify cannot fail on. The original is only read. */
 export class PlainCopier {
   readonly #hidden: HiddenNames
-  readonly #ancestors: object[] = []
+  readonly #ancestors: object[]
   #valuesLeft = MAX_VALUES
 
-  constructor(hidden: HiddenNames) {
+  /** `owner` is the object that holds the values to be copied, if any. */
+  constructor(hidden: HiddenNames, owner?: object) {
     this.#hidden = hidden
+    this.#ancestors = owner ? [owner] : []
   }
 
   property(owner: object, name: string): unknown {

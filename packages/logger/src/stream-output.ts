@@ -1,3 +1,4 @@
+import type { Writable } from 'node:stream'
 import {
   BACKLOG_BYTES,
   countLines,
@@ -58,15 +59,27 @@ export class StreamOutput implements Output {
 
   #send(lines: string): void {
     try {
-      if (this.#isUsable()) {
-        this.#stream.write(lines)
-        this.#waitingBytes = this.#stream.writableLength ?? 0
-        return
-      }
-      this.#fallback?.warn(this.#failure ?? 'it is closed')
+      if (!this.#isUsable()) this.#divert(lines, this.#failure ?? 'it is closed')
+      else if (this.#stream.writableLength === undefined) this.#sendPlain(lines)
+      else this.#sendToWritable(this.#stream as Writable, lines)
     } catch (error) {
-      this.#fallback?.warn(reasonOf(error))
+      this.#divert(lines, error)
     }
+  }
+
+  #sendPlain(lines: string): void {
+    const result = this.#stream.write(lines)
+    if (result instanceof Promise) result.catch((error) => this.#divert(lines, error))
+  }
+
+  /** A Writable can fail long after it took the lines, as one does that cannot open its file. */
+  #sendToWritable(stream: Writable, lines: string): void {
+    stream.write(lines, (error) => error && this.#divert(lines, error))
+    this.#waitingBytes = stream.writableLength
+  }
+
+  #divert(lines: string, cause: unknown): void {
+    this.#fallback?.warn(reasonOf(cause))
     if (this.#fallback) this.#fallback.write(lines)
     else this.dropped += countLines(lines)
   }
