@@ -1,4 +1,3 @@
-import type { Writable } from 'node:stream'
 import {
   BACKLOG_BYTES,
   countLines,
@@ -15,7 +14,9 @@ export interface LogStream {
   write(line: string): unknown
 }
 
-type Stream = LogStream & Partial<Pick<NodeJS.WriteStream, 'on' | 'isTTY' | 'writable' | 'writableLength'>>
+interface Stream extends Partial<Pick<NodeJS.WriteStream, 'on' | 'isTTY' | 'writable' | 'writableLength'>> {
+  write(line: string, done?: (error?: unknown) => void): unknown
+}
 
 // A stream drains only while the event loop runs, so the caller cannot be made to wait. A burst gets room instead.
 const BURST_BYTES = 4 * BACKLOG_BYTES
@@ -61,7 +62,7 @@ export class StreamOutput implements Output {
     try {
       if (!this.#isUsable()) this.#divert(lines, this.#failure ?? 'it is closed')
       else if (this.#stream.writableLength === undefined) this.#sendPlain(lines)
-      else this.#sendToWritable(this.#stream as Writable, lines)
+      else this.#sendToWritable(lines)
     } catch (error) {
       this.#divert(lines, error)
     }
@@ -73,9 +74,9 @@ export class StreamOutput implements Output {
   }
 
   /** A Writable can fail long after it took the lines, as one does that cannot open its file. */
-  #sendToWritable(stream: Writable, lines: string): void {
-    stream.write(lines, (error) => error && this.#divert(lines, error))
-    this.#waitingBytes = stream.writableLength
+  #sendToWritable(lines: string): void {
+    this.#stream.write(lines, (error) => error && this.#divert(lines, error))
+    this.#waitingBytes = this.#stream.writableLength ?? 0
   }
 
   #divert(lines: string, cause: unknown): void {
