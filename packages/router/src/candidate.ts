@@ -1,6 +1,5 @@
-import type { Segment } from '@turnout/context'
 import { isOptional, parsePattern } from './pattern.ts'
-import { checksOf, type Params, type Rules, type Step, stepOf } from './steps.ts'
+import { type Capture, checksOf, type Params, type Rules, type Step, stepOf } from './steps.ts'
 
 export interface MatchOptions extends Rules {
   /** A further condition on the whole path. It changes neither a route's rank nor what it clashes with. */
@@ -17,7 +16,20 @@ export interface Match<Value> {
 /** Kinds of segment, most specific first. `end` stands where a pattern has no more segments. */
 export const Rank = { literal: 0, mixed: 1, checked: 2, plain: 3, many: 4, end: 5, rest: 6 } as const
 
+/** A route of its own comes before GET's for HEAD, and a named method before any. */
+const METHOD_RANKS = new Map([
+  ['HEAD', 0],
+  ['*', 2],
+])
+
 const NO_PARAMS: Params = Object.freeze({})
+
+/** A step that has params, with its segment's index. `whole` is the param that takes all of its text, if one does. */
+export interface Slot {
+  readonly index: number
+  readonly step: Step
+  readonly whole: Capture | undefined
+}
 
 /** One method of a route, with a fixed number of its optional params present. */
 export interface Candidate<Value> {
@@ -25,14 +37,12 @@ export interface Candidate<Value> {
   readonly pattern: string
   readonly value: Value
   readonly when: ((path: string) => boolean) | undefined
-  /** The route's place in declaration order. */
-  readonly order: number
-  readonly segments: readonly Segment[]
   readonly steps: readonly Step[]
+  readonly slots: readonly Slot[]
   readonly ranks: readonly number[]
-  /** The indexes of the steps that have params. */
-  readonly dynamic: readonly number[]
-  /** All that matters to a match, so not the names of params. */
+  /** What decides between candidates of the same ranks, in order; the lowest wins. */
+  readonly tieBreaks: readonly number[]
+  /** The whole route's method, shape and constraints, but not the names of its params. Its forms share it. */
   readonly identity: readonly unknown[]
   /** Whether a param is named like something that every object inherits, such as `constructor`. */
   readonly shadows: boolean
@@ -40,6 +50,7 @@ export interface Candidate<Value> {
   readonly constant: Match<Value> | undefined
 }
 
+/** `order` is the route's place among the declarations. */
 export function candidatesOf<Value>(
   methods: readonly string[],
   pattern: string,
@@ -47,43 +58,42 @@ export function candidatesOf<Value>(
   options: MatchOptions,
   order: number,
 ): Candidate<Value>[] {
-  const all = parsePattern(pattern)
-  const checks = checksOf(pattern, all, options)
+  const segments = parsePattern(pattern)
+  const checks = checksOf(pattern, segments, options)
+  const all = segments.map((segment) => stepOf(segment, (name) => checks.get(name)?.read))
+  const optional = segments.filter(isOptional).length
   const shadows = [...checks.keys()].some((name) => name in Object.prototype)
-  const forms = [all]
-  for (let length = all.length - 1; isOptional(all[length]); length--) forms.push(all.slice(0, length))
+  const checkedWildcards = all.filter((step) => rankOf(step) >= Rank.many && step.captures[0]?.read).length
+  const shape = all.flatMap(({ kind, text, captures }) => [
+    kind,
+    text,
+    ...captures.flatMap(({ name, until }) => [until, ...(checks.get(name)?.identity ?? [])]),
+  ])
 
-  return forms.flatMap((segments) => {
-    const steps = segments.map((segment) => stepOf(segment, (name) => checks.get(name)?.read))
-    const ranks = steps.map(rankOf)
-    const dynamic = steps.flatMap(({ kind }, index) => (kind === 'literal' ? [] : index))
-    const identity = steps.flatMap(({ text, captures }) => [
-      text,
-      captures.length,
-      ...captures.flatMap(({ name, until }) => [until, ...(checks.get(name)?.identity ?? [])]),
-    ])
-    const isConstant = dynamic.length === 0 && !shadows
-    const constant = isConstant
-      ? Object.freeze({ code: 200 as const, value, params: NO_PARAMS, pattern })
-      : undefined
-    const { when } = options
-    return methods.map((method) => {
-      return {
-        method,
-        pattern,
-        value,
-        when,
-        order,
-        segments,
-        steps,
-        ranks,
-        dynamic,
-        identity,
-        shadows,
-        constant,
-      }
-    })
+  const forms = Array.from({ length: optional + 1 }, (_, absent) => all.slice(0, all.length - absent))
+  const constant = Object.freeze({ code: 200 as const, value, params: NO_PARAMS, pattern })
+  return methods.flatMap((method) => {
+    const identity = [method, optional, ...shape]
+    return forms.map((steps) => ({
+      method,
+      pattern,
+      value,
+      when: options.when,
+      steps,
+      slots: steps.flatMap(slotOf),
+      ranks: steps.map(rankOf),
+      tieBreaks: [-checkedWildcards, optional, METHOD_RANKS.get(method) ?? 1, order],
+      identity,
+      shadows,
+      constant: !shadows && steps.every(({ kind }) => kind === 'literal') ? constant : undefined,
+    }))
   })
+}
+
+function slotOf(step: Step, index: number): Slot | [] {
+  return step.kind === 'literal'
+    ? []
+    : { index, step, whole: step.kind === 'mixed' ? undefined : step.captures[0] }
 }
 
 function rankOf({ kind, captures }: Step): number {
@@ -100,33 +110,29 @@ export function serves(candidate: Candidate<unknown>, method: string): boolean {
   return own === method || own === '*' || (own === 'GET' && method === 'HEAD')
 }
 
-/** Whether two candidates of one node take exactly the same requests. */
-export function isTwin(first: Candidate<unknown>, second: Candidate<unknown>): boolean {
-  return (
-    first.method === second.method &&
-    first.identity.length === second.identity.length &&
-    first.identity.every((item, index) => item === second.identity[index])
-  )
+/** Whether two candidates come from routes that take exactly the same requests. */
+export function isTwin(
+  { identity: first }: Candidate<unknown>,
+  { identity: second }: Candidate<unknown>,
+): boolean {
+  return first.length === second.length && first.every((item, index) => item === second[index])
 }
 
-/** Sorts the winner first: by kind of segment from the left, then by method, then by declaration. */
+/** Sorts the winner first. */
 export function byPrecedence(first: Candidate<unknown>, second: Candidate<unknown>): number {
-  for (let index = 0; index < Math.max(first.ranks.length, second.ranks.length); index++) {
-    const difference = (first.ranks[index] ?? Rank.end) - (second.ranks[index] ?? Rank.end)
+  return compare(first.ranks, second.ranks) || compare(first.tieBreaks, second.tieBreaks)
+}
+
+function compare(first: readonly number[], second: readonly number[]): number {
+  for (let index = 0; index < Math.max(first.length, second.length); index++) {
+    const difference = (first[index] ?? Rank.end) - (second[index] ?? Rank.end)
     if (difference !== 0) return difference
   }
-  return (
-    checkedWildcards(second) - checkedWildcards(first) ||
-    methodRank(first) - methodRank(second) ||
-    first.order - second.order
-  )
+  return 0
 }
 
-function checkedWildcards({ steps }: Candidate<unknown>): number {
-  return steps.filter(({ kind, captures }) => (kind === 'many' || kind === 'rest') && captures[0]?.read)
-    .length
-}
-
-function methodRank({ method }: Candidate<unknown>): number {
-  return method === 'HEAD' ? 0 : method === '*' ? 2 : 1
+/** Keeps one form of each route and method, the first. */
+export function oncePerRoute<Value>(candidates: readonly Candidate<Value>[]): Candidate<Value>[] {
+  const seen = new Set<unknown>()
+  return candidates.filter(({ identity }) => !seen.has(identity) && seen.add(identity))
 }

@@ -2,7 +2,7 @@ const SLASH = 47
 
 /**
  * A node's literal children, as a trie that reads only the characters in which they differ. Finding one among
- * 10,000 takes a few reads and one comparison, with no slicing and no hashing.
+ * 10,000 takes a few reads and one comparison, with no hashing.
  * Forks and leaves share one class, so that the walk sees a single object shape.
  */
 export class Literals<Child> {
@@ -30,10 +30,8 @@ export class Literals<Child> {
     const { text } = node
     const after = start + text.length
     if (after < end ? path.charCodeAt(after) !== SLASH : after > end) return undefined
-    for (let index = 0; index < text.length; index++) {
-      if (path.charCodeAt(start + index) !== text.charCodeAt(index)) return undefined
-    }
-    return node
+    // V8 compares two strings faster than a loop over their characters, or than startsWith.
+    return path.slice(start, after) === text ? node : undefined
   }
 
   /** Adds a text that is not there yet, and gives the trie's new root. */

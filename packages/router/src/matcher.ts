@@ -5,12 +5,12 @@ import {
   isTwin,
   type Match,
   type MatchOptions,
-  newParams,
-  serves,
+  oncePerRoute,
 } from './candidate.ts'
-import { decodeValue, MAX_SEGMENTS } from './path.ts'
-import { type Params, type SplitPath, type Step, splitPath, takeStep, takeSteps } from './steps.ts'
+import { MAX_SEGMENTS } from './path.ts'
+import { splitPath } from './steps.ts'
 import { TreeNode } from './tree-node.ts'
+import { candidatesAt, endOf, matchWhole, walk } from './walk.ts'
 
 export interface Clash<Value> {
   readonly method: string
@@ -56,7 +56,7 @@ export class Matcher<Value> {
     const candidates = candidatesAt(reached)
     if (candidates.length === 0) return candidates
     const split = splitPath(path)
-    return candidates.filter((candidate) => matchWhole(candidate, path, split))
+    return oncePerRoute(candidates.filter((candidate) => matchWhole(candidate, path, split)))
   }
 
   /** Every method that matches a path, sorted, with HEAD where GET is. */
@@ -69,105 +69,8 @@ export class Matcher<Value> {
   }
 
   #twinsOf(candidates: readonly Candidate<Value>[]): Candidate<Value>[] {
-    const twins = candidates.flatMap(
+    return oncePerRoute(candidates).flatMap(
       (candidate) => this.#root.placeOf(candidate).candidates.find((rival) => isTwin(rival, candidate)) ?? [],
     )
-    // Two routes with optional params meet once for each of their forms.
-    return twins.filter(
-      (twin, index) =>
-        index === twins.findIndex(({ order, method }) => order === twin.order && method === twin.method),
-    )
   }
-}
-
-/** The root has no segments, rather than one empty one. */
-function endOf(path: string): number {
-  return path.length === 1 ? 0 : path.length
-}
-
-/** Walks by offsets, noting in `starts` where each segment begins: nothing is sliced until a route is found. */
-function walk<Value>(
-  node: TreeNode<Value>,
-  method: string,
-  path: string,
-  start: number,
-  end: number,
-  depth: number,
-  starts: Int32Array,
-): Match<Value> | undefined {
-  starts[depth] = start
-  let match: Match<Value> | undefined
-  if (start > end) {
-    match = settle(node, method, path, starts)
-  } else {
-    const literal = node.literals?.find(path, start, end)
-    if (literal)
-      match = walk(literal.child, method, path, start + literal.text.length + 1, end, depth + 1, starts)
-    if (match) return match
-    const slash = path.indexOf('/', start)
-    const next = (slash < 0 ? end : slash) + 1
-    if (next > start + 1) {
-      if (node.mixed) match = walk(node.mixed, method, path, next, end, depth + 1, starts)
-      if (node.checked) match ??= walk(node.checked, method, path, next, end, depth + 1, starts)
-      if (node.plain) match ??= walk(node.plain, method, path, next, end, depth + 1, starts)
-    }
-    if (node.many) match ??= settleSplits(node.many, method, path, start, end)
-  }
-  if (match || !node.rest) return match
-  starts[depth + 1] = end + 1
-  return settle(node.rest, method, path, starts)
-}
-
-function settle<Value>(
-  node: TreeNode<Value>,
-  method: string,
-  path: string,
-  starts: Int32Array,
-): Match<Value> | undefined {
-  for (const candidate of node.candidates) {
-    if (!serves(candidate, method) || candidate.when?.(path) === false) continue
-    if (candidate.constant) return candidate.constant
-    const params = paramsAt(candidate, path, starts)
-    if (params) return { code: 200, value: candidate.value, params, pattern: candidate.pattern }
-  }
-  return undefined
-}
-
-function paramsAt(candidate: Candidate<unknown>, path: string, starts: Int32Array): Params | undefined {
-  const params = newParams(candidate)
-  for (const index of candidate.dynamic) {
-    const text = decodeValue(path.slice(starts[index], (starts[index + 1] as number) - 1))
-    if (!takeStep(candidate.steps[index] as Step, text, params)) return undefined
-  }
-  return params
-}
-
-/** Past a `+`, routes split the path in different ways, so they are gathered first and then tried in order. */
-function settleSplits<Value>(
-  node: TreeNode<Value>,
-  method: string,
-  path: string,
-  start: number,
-  end: number,
-): Match<Value> | undefined {
-  const reached = new Set<TreeNode<Value>>()
-  node.gatherSplits(path, start, end, reached)
-  const split = splitPath(path)
-  for (const candidate of candidatesAt(reached)) {
-    const params = serves(candidate, method) && matchWhole(candidate, path, split)
-    if (params) return { code: 200, value: candidate.value, params, pattern: candidate.pattern }
-  }
-  return undefined
-}
-
-function candidatesAt<Value>(nodes: Set<TreeNode<Value>>): Candidate<Value>[] {
-  const candidates: Candidate<Value>[] = []
-  for (const node of nodes) for (const candidate of node.candidates) candidates.push(candidate)
-  return candidates.sort(byPrecedence)
-}
-
-function matchWhole(candidate: Candidate<unknown>, path: string, split: SplitPath): Params | undefined {
-  if (candidate.when?.(path) === false) return undefined
-  const params = newParams(candidate)
-  return takeSteps(candidate.steps, split, params) ? params : undefined
 }

@@ -73,13 +73,11 @@ type Param<Text> = Text extends `${string}${NameEnd}${string}`
     ? Name extends `${string}${NameEnd}${string}`
       ? Untyped<Text>
       : Named<Name, Type extends keyof ParamTypes ? ParamTypes[Type] : unknown, Rest>
-    : Text extends `${infer Name}?`
-      ? Named<Name, string, '?'>
-      : Text extends `${infer Name}${'+' | '*'}`
-        ? Name extends `${string}${NameEnd}${string}`
-          ? Untyped<Text>
-          : Record<Name, string>
-        : Untyped<Text>
+    : Text extends `${infer Name}${'?' | '+' | '*'}`
+      ? Name extends `${string}${NameEnd}${string}`
+        ? Untyped<Text>
+        : Named<Name, string, Text extends `${string}?` ? '?' : ''>
+      : Untyped<Text>
   : Record<Text & string, string>
 
 /** Only an untyped param inside a mixed segment is read a character at a time. */

@@ -1,7 +1,7 @@
 export const MAX_SEGMENTS = 256
 
-/** Whatever can make a routing path differ from the raw one, but for the slashes at its ends. */
-const UNUSUAL = /[%\\?#]|\/\./
+/** A path with nothing to decode, cut or resolve. Anchored, it costs less than a search for such things. */
+const ORDINARY = /^\/[^%\\?#.]*(?:(?<!\/)\.[^%\\?#.]*)*$/
 const SLASH = 47
 
 /**
@@ -21,7 +21,7 @@ export function normalizePath(path: string): string {
 export function routingPath(rawPath: string): string | 400 | 414 {
   const { length } = rawPath
   // A path this short cannot have too many segments, so one scan settles nearly every request.
-  if (length <= MAX_SEGMENTS && rawPath.charCodeAt(0) === SLASH && !UNUSUAL.test(rawPath)) {
+  if (length <= MAX_SEGMENTS && ORDINARY.test(rawPath)) {
     return length > 1 && rawPath.charCodeAt(length - 1) === SLASH ? rawPath.slice(0, -1) : rawPath
   }
   const segments = resolveSegments(rawPath)
@@ -56,4 +56,9 @@ export function decodePath(text: string): string | undefined {
 /** Finishes the decoding of a piece of a routing path. */
 export function decodeValue(text: string): string {
   return text.includes('%') ? decodeURIComponent(text) : text
+}
+
+/** Decoded text as it stands in a routing path. */
+export function encodeValue(text: string): string {
+  return text.replaceAll('%', '%25').replaceAll('/', '%2F')
 }

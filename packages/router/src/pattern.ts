@@ -10,7 +10,7 @@ export { normalizeMethods } from './methods.ts'
  * `%2F` and `%25`. Whether a type exists is checked later, since each scope has its own.
  */
 export function parsePattern(pattern: string): Segment[] {
-  checkIsString(pattern)
+  checkIsPath(pattern)
   try {
     return parse(pattern)
   } catch (error) {
@@ -21,8 +21,8 @@ export function parsePattern(pattern: string): Segment[] {
 
 /** A prefix and a pattern as one pattern, with a leading slash and no trailing one. */
 export function joinPatterns(prefix: string, pattern: string): string {
-  checkIsString(prefix)
-  checkIsString(pattern)
+  checkIsPath(prefix)
+  checkIsPath(pattern)
   return `/${[trimSlashes(prefix), trimSlashes(pattern)].filter(Boolean).join('/')}`
 }
 
@@ -43,12 +43,17 @@ export function patternError(pattern: string, fault: string): TypeError {
   return new TypeError(`Bad pattern '${pattern}': ${fault}`)
 }
 
-function checkIsString(pattern: unknown): void {
-  if (typeof pattern === 'string') return
-  const given =
-    pattern instanceof RegExp ? `the RegExp ${pattern}` : Array.isArray(pattern) ? 'a list' : typeof pattern
-  const mend = pattern instanceof RegExp ? '; a RegExp goes in the option where: { id: /.../ }' : ''
-  throw new TypeError(`A pattern must be a string such as '/users/:id', but is ${given}${mend}`)
+/** These slips show only at a pattern's ends, so they are caught before it is joined to a prefix. */
+function checkIsPath(pattern: unknown): void {
+  if (typeof pattern !== 'string') {
+    const given = Array.isArray(pattern) ? 'a list' : typeof pattern
+    const fault =
+      pattern instanceof RegExp ? 'a RegExp, which goes in the option where: { id: /.../ }' : given
+    throw new TypeError(`A pattern must be a string such as '/users/:id', but is ${fault}`)
+  }
+  if (/^[a-z]+:\/\//i.test(pattern)) throw patternError(pattern, 'it is a URL; write only the path')
+  if (/^[A-Z]+ +\//.test(pattern)) throw patternError(pattern, 'it starts with a method; write only the path')
+  if (pattern !== pattern.trim()) throw patternError(pattern, 'it starts or ends with white space; remove it')
 }
 
 function trimSlashes(pattern: string): string {
@@ -56,9 +61,6 @@ function trimSlashes(pattern: string): string {
 }
 
 function parse(pattern: string): Segment[] {
-  if (/^[a-z]+:\/\//i.test(pattern)) throw new PatternFault('it is a URL; write only the path')
-  if (/^[A-Z]+ +\//.test(pattern)) throw new PatternFault('it starts with a method; write only the path')
-  if (pattern !== pattern.trim()) throw new PatternFault('it starts or ends with white space; remove it')
   const trimmed = trimSlashes(pattern)
   const segments = trimmed === '' ? [] : trimmed.split('/').map(parseSegment)
   checkOrder(segments)

@@ -106,7 +106,8 @@ function referenceLookup(routes: Route[], method: string, segments: string[]) {
   const key = ({ route, order, form }: (typeof matches)[number]) => {
     const ranks = form.map(({ rank }) => rank).join('')
     const checked = form.filter(({ rank, where }) => rank === 4 && where).length
-    return `${ranks.padEnd(8, '5')}${9 - checked}${preferred.indexOf(route.method)}${100 + order}`
+    const method = preferred.indexOf(route.method)
+    return `${ranks.padEnd(8, '5')}${9 - checked}${route.forms.length}${method}${100 + order}`
   }
   const [best] = matches
     .filter(({ route }) => preferred.includes(route.method))
@@ -115,6 +116,11 @@ function referenceLookup(routes: Route[], method: string, segments: string[]) {
   const allowed = matches.flatMap(({ route }) => (route.method === 'GET' ? ['GET', 'HEAD'] : route.method))
   return allowed.length > 0 ? { code: 405, allowed: [...new Set(allowed)].sort() } : { code: 404 }
 }
+
+const isSame = (first: Piece[][], second: Piece[][]) =>
+  first.length === second.length &&
+  first[0].length === second[0].length &&
+  first[0].every((piece, index) => piece === second[0][index])
 
 const request = fc.record({
   method: fc.constantFrom('GET', 'GET', 'HEAD', 'POST', 'PUT'),
@@ -148,11 +154,8 @@ test('the tree agrees with a plain matcher that tries every route, in any order 
         const tree = new RouteTree<Route>()
         const added: Route[] = []
         for (const route of routes) {
-          const sameForm = (first: Piece[]) => (second: Piece[]) =>
-            first.length === second.length && first.every((piece, index) => piece === second[index])
           const clashes = added.some(
-            ({ method, forms }) =>
-              method === route.method && forms.some((form) => route.forms.some(sameForm(form))),
+            ({ method, forms }) => method === route.method && isSame(forms, route.forms),
           )
           const add = () => tree.add(route.method, route.pattern, route, { where: route.where })
           if (clashes) expect(add).toThrow('matches the same paths')

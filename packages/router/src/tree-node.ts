@@ -1,5 +1,6 @@
 import { type Candidate, Rank } from './candidate.ts'
 import { Literals } from './literals.ts'
+import { encodeValue } from './path.ts'
 
 const BRANCHES = {
   [Rank.mixed]: 'mixed',
@@ -20,22 +21,29 @@ export class TreeNode<Value> {
   plain: TreeNode<Value> | undefined = undefined
   many: TreeNode<Value> | undefined = undefined
   rest: TreeNode<Value> | undefined = undefined
+  /** False while its children are only literals, or only a plain param. */
+  isFork = false
   /** What ends here, the winner first. */
   readonly candidates: Candidate<Value>[] = []
 
   /** The node at which a candidate ends, made if need be. */
-  placeOf({ segments, ranks }: Candidate<Value>): TreeNode<Value> {
+  placeOf({ steps, ranks }: Candidate<Value>): TreeNode<Value> {
     let node: TreeNode<Value> = this
-    for (const [index, segment] of segments.entries()) {
-      if (segment.kind === 'literal') {
-        node = node.#literal(segment.text)
-      } else {
-        const branch = BRANCHES[ranks[index] as keyof typeof BRANCHES]
-        node[branch] ??= new TreeNode()
-        node = node[branch]
-      }
+    for (const [index, { kind, text }] of steps.entries()) {
+      const branch = BRANCHES[ranks[index] as keyof typeof BRANCHES]
+      const child: TreeNode<Value> =
+        kind === 'literal' ? node.#literal(encodeValue(text)) : node.#param(branch)
+      node.isFork = Boolean(
+        (node.literals && node.plain) || node.mixed || node.checked || node.many || node.rest,
+      )
+      node = child
     }
     return node
+  }
+
+  #param(branch: (typeof BRANCHES)[keyof typeof BRANCHES]): TreeNode<Value> {
+    this[branch] ??= new TreeNode()
+    return this[branch]
   }
 
   #literal(text: string): TreeNode<Value> {
@@ -73,7 +81,7 @@ export class TreeNode<Value> {
   }
 }
 
-function nextSegment(path: string, start: number, end: number): number {
+export function nextSegment(path: string, start: number, end: number): number {
   const slash = path.indexOf('/', start)
   return (slash < 0 ? end : slash) + 1
 }
