@@ -6,6 +6,7 @@ export default defineConfig({
     context: 'packages/context/src/index.ts',
     db: 'packages/db/src/index.ts',
     logger: 'packages/logger/src/index.ts',
+    middleware: 'packages/middleware/src/index.ts',
     router: 'packages/router/src/index.ts',
   },
   platform: 'node',

@@ -1,0 +1,92 @@
+import { Readable } from 'node:stream'
+import type { Context, Middleware, Reply } from '@turnout/app'
+import { type Encoding, encodeStream, encodeWhole } from './encoders.ts'
+import { tagIfAsked } from './etag.ts'
+import { when } from './eventually.ts'
+import { headerItems, headerText, isEventStream } from './header-lists.ts'
+import { library } from './libraries.ts'
+import { checkOptions, FUNCTION, type Rule, wholeNumber } from './options.ts'
+
+export interface CompressOptions {
+  /** The fewest bytes worth compressing; 1024 by default. */
+  threshold?: number
+  /** What to offer, best first; `['br', 'gzip']` by default. */
+  encodings?: readonly Encoding[]
+  /** Whether to compress a reply of this Content-Type. By default text, JSON, XML and the like. */
+  types?: (contentType: string) => boolean
+}
+
+const ENCODINGS: Rule = [
+  "a list of 'br' and 'gzip'",
+  (list) => Array.isArray(list) && list.length > 0 && list.every((name) => name === 'br' || name === 'gzip'),
+]
+
+const COMPRESSIBLE =
+  /^(text\/|font\/(ttf|otf)|[^;]*[/+](json|xml|yaml)\s*(;|$)|application\/(x-)?(javascript|ndjson|jsonl|json-seq|wasm|toml|sql))/i
+
+/** These speak of the very bytes that the handler gave. */
+const BYTE_BOUND_HEADERS = ['content-encoding', 'content-range', 'content-digest', 'repr-digest']
+
+function mayBeTransformed(reply: Reply): boolean {
+  const { status, headers } = reply
+  if (status === 204 || status === 205 || status === 206 || isEventStream(reply)) return false
+  if (BYTE_BOUND_HEADERS.some((name) => headers[name] !== undefined)) return false
+  return !headerItems(headers, 'cache-control').includes('no-transform')
+}
+
+/** Negotiator's published types lack the second parameter. */
+type Ranking = { encodings(offers: string[], options: { preferred: string[] }): string[] }
+
+function negotiate(ctx: Context, offers: string[]): Encoding | undefined {
+  const accepted = ctx.getHeader('accept-encoding')
+  if (!accepted) return undefined
+  const Negotiator = library('negotiator')
+  const negotiator = new Negotiator({ headers: { 'accept-encoding': accepted } })
+  // Without `preferred`, equals go by the client's order, in which browsers put gzip first.
+  const [best] = (negotiator as Ranking).encodings(offers, { preferred: offers })
+  return best === 'identity' ? undefined : (best as Encoding | undefined)
+}
+
+function sendEncoded(reply: Reply, body: Reply['body'], encoding: Encoding): void {
+  const { headers } = reply
+  reply.body = body
+  headers['content-encoding'] = encoding
+  delete headers['content-length']
+  delete headers['accept-ranges']
+  // A strong tag promises the same bytes.
+  if (headerText(headers, 'etag').startsWith('"')) headers.etag = `W/${headers.etag}`
+}
+
+/**
+ * Compresses replies with brotli or gzip, as the client accepts. Event streams, ranges and replies
+ * marked `no-transform` are left alone.
+ *
+ * @example
+ * app.use(compress())
+ */
+export function compress(options: CompressOptions = {}): Middleware {
+  checkOptions('compress', options, { threshold: wholeNumber(0), encodings: ENCODINGS, types: FUNCTION })
+  const { threshold = 1024, encodings = ['br', 'gzip'], types = (type) => COMPRESSIBLE.test(type) } = options
+  const offers = [...encodings, 'identity']
+
+  function compressReply(ctx: Context): void | Promise<void> {
+    const { reply } = ctx
+    const isEligible = mayBeTransformed(reply) && types(headerText(reply.headers, 'content-type'))
+    if (isEligible) ctx.appendHeader('vary', 'Accept-Encoding')
+    tagIfAsked(ctx)
+    const { body } = reply
+    if (!isEligible || body === null) return
+    const isStream = body instanceof Readable
+    const size = isStream ? Number(reply.headers['content-length'] ?? Infinity) : Buffer.byteLength(body)
+    const encoding = size < threshold ? undefined : negotiate(ctx, offers)
+    if (!encoding) return
+    if (!isStream)
+      return when(encodeWhole(body, size, encoding), (bytes) => sendEncoded(reply, bytes, encoding))
+    // HEAD gets GET's headers, and its stream is never read.
+    sendEncoded(reply, ctx.method === 'HEAD' ? body : encodeStream(body, encoding), encoding)
+  }
+
+  // Queued again from the hook, so that every other hook sees the plain body.
+  const compressLast = (ctx: Context): void => ctx.onReply(compressReply)
+  return (ctx) => ctx.onReply(compressLast)
+}

@@ -1,0 +1,116 @@
+import { type Context, type CookieOptions, key, type Middleware } from '@turnout/app'
+import { when } from '../eventually.ts'
+import { BOOLEAN, checkOptions, isRecord, isToken, type Rule, SECONDS, TEXT } from '../options.ts'
+import { memoryStore } from '../stores/memory-store.ts'
+import { STORE, type Store } from '../stores/store.ts'
+import { OpenSession, type Session, type SessionSettings, type StoredSession } from './open-session.ts'
+import { SessionRecords } from './records.ts'
+
+export interface SessionOptions {
+  /** By default this process's memory, which a restart empties. */
+  store?: Store
+  /** Seconds without a request after which a session ends; a day by default. */
+  idle?: number
+  /** Seconds after which it ends however much it is used; 30 days by default. */
+  absolute?: number
+  /** With `false`, the cookie also goes when the browser closes. */
+  persistent?: boolean
+  /** The cookie's attributes, and its `name`: `session` by default. */
+  cookie?: { name?: string } & Omit<CookieOptions, 'signed' | 'maxAge' | 'expires'>
+}
+
+/** The middleware, which also gives each request's session. */
+export interface Sessions<Data, Flash> extends Middleware {
+  of(ctx: Context<unknown>): Session<Data, Flash>
+}
+
+const DAY = 86_400
+
+const RULES: Record<string, Rule> = {
+  store: STORE,
+  idle: SECONDS,
+  absolute: SECONDS,
+  persistent: BOOLEAN,
+  cookie: ['an object', isRecord],
+}
+
+const COOKIE_RULES: Record<string, Rule> = {
+  name: ['a cookie name', isToken],
+  path: ["a path that starts with '/'", (value) => typeof value === 'string' && value.startsWith('/')],
+  domain: TEXT,
+  httpOnly: BOOLEAN,
+  secure: BOOLEAN,
+  sameSite: [
+    "'lax', 'strict' or 'none'",
+    (value) => value === 'lax' || value === 'strict' || value === 'none',
+  ],
+  partitioned: BOOLEAN,
+}
+
+function settingsFrom(options: SessionOptions): SessionSettings {
+  checkOptions('session', options, RULES)
+  checkOptions("session's cookie", options.cookie ?? {}, COOKIE_RULES)
+  const {
+    store = memoryStore(),
+    idle = DAY,
+    absolute = Math.max(30 * DAY, idle),
+    persistent = true,
+  } = options
+  const { name = 'session', ...cookie } = options.cookie ?? {}
+  if (cookie.sameSite === 'none' && cookie.secure === false) {
+    throw new TypeError("session's cookie cannot have sameSite 'none' without secure: browsers drop it.")
+  }
+  return {
+    records: new SessionRecords(store, idle, absolute),
+    cookieName: name,
+    cookie: { ...cookie, signed: true, maxAge: persistent ? absolute : undefined },
+  }
+}
+
+function needSecret(app: Pick<Context, 'getConfig'>): void {
+  if (app.getConfig('secret') === undefined) {
+    throw new Error('session signs its cookie, so the App needs a secret: new App({ secret }).')
+  }
+}
+
+/**
+ * Keeps data for each visitor in a store, behind a signed cookie. Nothing is stored until something is set.
+ *
+ * @example
+ * const sessions = session<{ userId: number }>()
+ * app.use(sessions)
+ * app.post('/login', async (ctx) => void sessions.of(ctx).regenerate().set('userId', await signIn(ctx)))
+ * app.get('/me', (ctx) => ({ id: sessions.of(ctx).get('userId') }))
+ */
+export function session<
+  Data extends object = Record<string, unknown>,
+  Flash extends object = Record<string, unknown>,
+>(options: SessionOptions = {}): Sessions<Data, Flash> {
+  const settings = settingsFrom(options)
+  const { records, cookieName } = settings
+  const Current = key<Session>('session')
+
+  function begin(ctx: Context, stored: StoredSession | undefined): void {
+    const current = new OpenSession(ctx, settings, stored)
+    ctx.setCtx(Current, current)
+    ctx.onReply(() => current.close())
+  }
+
+  function load(ctx: Context): void | Promise<void> {
+    if (ctx.hasCtx(Current)) return
+    needSecret(ctx)
+    const id = ctx.getCookie(cookieName, { signed: true })
+    if (id === undefined) return begin(ctx, undefined)
+    return when(records.read(id), (text) => {
+      const record = records.open(text)
+      begin(ctx, record && { id, text: text as string, record })
+    })
+  }
+
+  function of(ctx: Context<unknown>): Session<Data, Flash> {
+    // What is answered from a session depends on the cookie, and caches must know.
+    return ctx.appendHeader('vary', 'Cookie').getCtx(Current) as Session<Data, Flash>
+  }
+
+  return Object.assign(load, { of, onStart: needSecret })
+}
