@@ -27,10 +27,13 @@ function addressChain({ exchange, site }: RequestState): string[] {
   const remoteAddress = exchange.remoteAddress() ?? ''
   if (site.trusts) {
     const headers = { 'x-forwarded-for': exchange.header('x-forwarded-for') }
-    return library('proxy-addr').all({ headers, socket: { remoteAddress } } as IncomingMessage, site.trusts)
+    const request = { headers, socket: { remoteAddress } } as unknown as IncomingMessage
+    return library('proxy-addr').all(request, site.trusts)
   }
   if (FORWARDING_HEADERS.some((name) => exchange.header(name) !== undefined)) {
-    site.warnOnce('Forwarding headers are ignored, since trustProxy is off. Behind a proxy, set trustProxy on the App.')
+    site.warnOnce(
+      'Forwarding headers are ignored, since trustProxy is off. Behind a proxy, set trustProxy on the App.',
+    )
   }
   return [remoteAddress]
 }

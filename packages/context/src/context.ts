@@ -95,8 +95,10 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
 
   /** Text, bytes or a stream. `type` is a MIME type or an extension. A string is never taken for a file name. */
   sendData(data: Data, type?: string): void {
-    const body = typeof data === 'string' ? data : data && typeof data === 'object' ? toBinaryBody(data) : undefined
-    if (body === undefined) throw new TypeError('sendData takes a string, bytes or a stream. For other values use sendJson.')
+    const body =
+      typeof data === 'string' ? data : data && typeof data === 'object' ? toBinaryBody(data) : undefined
+    if (body === undefined)
+      throw new TypeError('sendData takes a string, bytes or a stream. For other values use sendJson.')
     const { draft } = this.#state
     if (type === undefined) {
       draft.answer(this, body, typeof body === 'string' ? TEXT_TYPE : BYTES_TYPE)
@@ -154,7 +156,8 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
     if (!render) throw new Error(`Cannot render '${view}': the App has no render option.`)
     return draft.defer(this, async () => {
       const markup: unknown = await render(view, data as Record<string, unknown>, ctx)
-      if (markup === undefined || markup === null) throw new TypeError(`The render option gave nothing for '${view}'.`)
+      if (markup === undefined || markup === null)
+        throw new TypeError(`The render option gave nothing for '${view}'.`)
       return () => {
         draft.reply.headers['content-type'] ??= HTML_TYPE
         draft.setBody(String(markup))
@@ -165,13 +168,16 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
   /** 302, or 301 for `true`. The URL is not checked: never pass one that a user chose. */
   redirect(url: string | URL, permanentOrStatus: boolean | number = false): void {
     const status = typeof permanentOrStatus === 'number' ? permanentOrStatus : permanentOrStatus ? 301 : 302
-    if (status < 300 || status > 399) throw new RangeError(`A redirect needs a status from 300 to 399, not ${status}.`)
-    if (this.#state.draft.answer(this, null, undefined, status)) this.reply.headers.location = encodeUrl(String(url))
+    if (status < 300 || status > 399)
+      throw new RangeError(`A redirect needs a status from 300 to 399, not ${status}.`)
+    if (this.#state.draft.answer(this, null, undefined, status))
+      this.reply.headers.location = encodeUrl(String(url))
   }
 
-  /** Answers with no body. */
+  /** Answers with no body: 204, unless a status is given or was set. */
   end(status?: number): void {
-    this.#state.draft.answer(this, null, undefined, status)
+    const { draft } = this.#state
+    draft.answer(this, null, undefined, status ?? (draft.hasStatus ? undefined : 204))
   }
 
   /** Throws an `HttpError`. */

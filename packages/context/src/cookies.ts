@@ -70,5 +70,7 @@ export function serializeCookie(
   })
   const size = (line.split(';', 1)[0] as string).length - '='.length
   if (size <= MAX_COOKIE_BYTES) return line
-  throw new RangeError(`The cookie ${name} takes ${size} bytes, and browsers keep at most ${MAX_COOKIE_BYTES}.`)
+  throw new RangeError(
+    `The cookie ${name} takes ${size} bytes, and browsers keep at most ${MAX_COOKIE_BYTES}.`,
+  )
 }

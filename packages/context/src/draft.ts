@@ -81,6 +81,20 @@ export class Draft {
     this.#fresh.add(header)
   }
 
+  /** Ends a middleware's turn. A status of 300 or more that it set is its answer. */
+  endTurn(ctx: object): void {
+    const isOwnStatus = !this.isAnswered || (this.isReplaceable && this.#fresh?.has(STATUS))
+    if (this.reply.status >= 300 && isOwnStatus) this.claim(ctx)
+    this.isReplaceable = false
+  }
+
+  /** Ends a handler's turn. With no answer the reply is 204, or the status that was set. */
+  answerByDefault(): void {
+    if (this.isAnswered) return
+    this.isAnswered = true
+    if (!this.hasStatus && this.reply.status === 200 && this.reply.body === null) this.reply.status = 204
+  }
+
   reopen(): void {
     this.isReplaceable = true
     this.#fresh = undefined

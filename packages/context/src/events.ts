@@ -29,10 +29,16 @@ function formatEvent(message: ServerEvent): string {
 }
 
 /** Asks `source` for an event only when the client has taken the earlier ones. */
-export function eventStream(source: AsyncIterable<ServerEvent>, onLateError: (error: unknown) => void): Readable {
+export function eventStream(
+  source: AsyncIterable<ServerEvent>,
+  onLateError: (error: unknown) => void,
+): Readable {
   const events = source[Symbol.asyncIterator]()
   let isAsking = false
-  const keepAlive = setInterval(() => stream.readableLength === 0 && stream.push(':\n\n'), KEEP_ALIVE_MS).unref()
+  const keepAlive = setInterval(
+    () => stream.readableLength === 0 && stream.push(':\n\n'),
+    KEEP_ALIVE_MS,
+  ).unref()
 
   async function pushNext(): Promise<void> {
     isAsking = true
@@ -44,7 +50,8 @@ export function eventStream(source: AsyncIterable<ServerEvent>, onLateError: (er
 
   const stream = new Readable({
     read() {
-      if (!isAsking) pushNext().catch((error) => (stream.destroyed ? onLateError(error) : stream.destroy(error)))
+      if (!isAsking)
+        pushNext().catch((error) => (stream.destroyed ? onLateError(error) : stream.destroy(error)))
     },
     destroy(error, done) {
       clearInterval(keepAlive)

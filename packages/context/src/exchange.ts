@@ -33,6 +33,12 @@ export interface Exchange extends BodySource {
   isTaken(): boolean
   /** Writes the reply, once. A stream gives bytes; if it fails, the client must see the cut. */
   send(status: number, headers: ReplyHeaders, body: ReplyBody): void
+  /** The status that went out, if one did. */
+  sentStatus(): number | undefined
+  /** Breaks off a reply that the handler began on the server's own object, if it is unfinished. */
+  cut(): void
+  /** Leaves the request to whatever comes after the App, with these headers set. False if nothing does. */
+  handOn(headers: ReplyHeaders): boolean
   /** Calls `listener` once the reply has gone out or the client has left; at once if that is past. */
   onEnd(listener: (aborted: boolean) => void): void
 }

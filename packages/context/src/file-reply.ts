@@ -39,7 +39,9 @@ export function answerWithFile(
   const { site, draft, method } = state
   const directory = root ? resolve(site.config.root, root) : site.fileRoot
   if (directory === undefined) {
-    throw new Error('staticFile needs a root, the directory that it may send from. Pass { root }, or set root on the App.')
+    throw new Error(
+      'staticFile needs a root, the directory that it may send from. Pass { root }, or set root on the App.',
+    )
   }
   return draft.defer(ctx, async () => {
     // An error page, or the reply to a POST, is not the resource that validators and ranges ask about.

@@ -24,7 +24,13 @@ interface HtmlTag {
   is(value: unknown): value is Html
 }
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' }
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+}
 
 function interpolate(value: unknown): string {
   if (value === null || value === undefined || value === false) return ''

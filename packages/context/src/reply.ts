@@ -72,8 +72,9 @@ export function appendHeader(headers: ReplyHeaders, name: string, value: string 
 }
 
 function mergeLists(...lists: (string | string[])[]): string {
-  const items = lists.join().split(',')
-  return [...new Map(items.map((item) => [item.trim().toLowerCase(), item.trim()])).values()].join(', ')
+  const items = lists.join().match(/[^\s,]+/g) ?? []
+  const lower = items.map((item) => item.toLowerCase())
+  return items.filter((item, index) => lower.indexOf(item.toLowerCase()) === index).join(', ')
 }
 
 /** Lays `added` over `headers`. Cookies and Vary add up; the rest replace. */

@@ -15,9 +15,16 @@ import { check, type Fault, refuseFaults, type Schema } from './schema.ts'
 import type { AppConfig, RunningApp } from './site.ts'
 import { encodePath } from './url-encoding.ts'
 
+/** For the App, which is handed a `ctx` by users' code. */
+export let stateOf: (ctx: RequestReader<unknown>) => RequestState
+
 /** The reading half of a `Context`. Nothing is parsed until it is asked for. */
 export class RequestReader<out Params> {
   readonly #state: RequestState
+
+  static {
+    stateOf = (ctx) => ctx.#state
+  }
 
   /** @internal */
   constructor(state: RequestState) {
@@ -206,7 +213,9 @@ export class RequestReader<out Params> {
     const { values, surroundings } = this.#state
     if (values?.has(key)) return values.get(key)
     if (typeof key === 'string' || surroundings.values.has(key)) return surroundings.values.get(key)
-    throw new Error(`The value '${key.name}' is not set. Declare the middleware that sets it before this route.`)
+    throw new Error(
+      `The value '${key.name}' is not set. Declare the middleware that sets it before this route.`,
+    )
   }
 
   hasCtx(key: Key<unknown> | string): boolean {

@@ -13,9 +13,9 @@ import type { Site, Surroundings } from './site.ts'
 const NO_PARAMS: AnyParams = Object.freeze({})
 
 /** All that is known of one request. The App works on this; users' code gets `ctx`, its public face. */
-export class RequestState {
+export class RequestState<AppSite extends Site = Site> {
   readonly exchange: Exchange
-  readonly site: Site
+  readonly site: AppSite
   surroundings: Surroundings
   /** `cancel` swaps it, so whoever holds another one belongs to a chain that no longer counts. */
   ctx: Context
@@ -32,12 +32,14 @@ export class RequestState {
   values: Map<Key<unknown> | string, unknown> | undefined
   replyHooks: Hook[] | undefined
   body: RequestBody | undefined
+  /** Left to whatever comes after the App. */
+  isHandedOn = false
   #id: string | undefined
   #log: Logger | undefined
   #aborter: AbortController | undefined
   #doneHooks: Hook[] | undefined
 
-  constructor(exchange: Exchange, site: Site, surroundings: Surroundings) {
+  constructor(exchange: Exchange, site: AppSite, surroundings: Surroundings) {
     this.exchange = exchange
     this.site = site
     this.surroundings = surroundings

@@ -33,7 +33,12 @@ export function answerWithValue(state: RequestState, ctx: object, value: unknown
   const { draft } = state
   if (typeof value === 'string') draft.answer(ctx, value, TEXT_TYPE)
   // Plain data first: it is the usual answer, and needs none of the checks below.
-  else if (typeof value !== 'object' || value === null || value.constructor === Object || Array.isArray(value)) {
+  else if (
+    typeof value !== 'object' ||
+    value === null ||
+    value.constructor === Object ||
+    Array.isArray(value)
+  ) {
     draft.answer(ctx, toJson(value), JSON_TYPE)
   } else if (value instanceof Error) throw value
   else if (html.is(value)) draft.answer(ctx, value.toString(), HTML_TYPE)

@@ -51,12 +51,8 @@ export interface GroupOptions<Params = AnyParams> {
   limits?: Partial<Limits>
 }
 
-export interface RouteOptions<
-  Params = AnyParams,
-  Body = Schema,
-  Query = Schema,
-  Responses = ResponseSchemas,
-> extends GroupOptions<Params> {
+export interface RouteOptions<Params = AnyParams, Body = Schema, Query = Schema, Responses = ResponseSchemas>
+  extends GroupOptions<Params> {
   /** Checked after the middleware; `getBody()` then gives the schema's output. */
   body?: Body
   /** Checked after the middleware; `getQuery()` then gives the schema's output. */

@@ -6,8 +6,7 @@ interface SchemaIssue {
 }
 
 type SchemaResult<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly SchemaIssue[] }
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }
 
 /** A Standard Schema, as zod, valibot and arktype make them. */
 export interface Schema<Output = unknown> {
@@ -39,11 +38,16 @@ export async function check<Output>(
   if (!result.issues) return result.value
   for (const { message, path = [] } of result.issues) {
     const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step))
-    faults.push({ in: place, path: keys.map((key) => (typeof key === 'number' ? key : String(key))), message })
+    faults.push({
+      in: place,
+      path: keys.map((key) => (typeof key === 'number' ? key : String(key))),
+      message,
+    })
   }
   return undefined
 }
 
 export function refuseFaults(faults: Fault[]): void {
-  if (faults.length > 0) throw new HttpError(422, 'The request is not valid', { extensions: { errors: faults } })
+  if (faults.length > 0)
+    throw new HttpError(422, 'The request is not valid', { extensions: { errors: faults } })
 }

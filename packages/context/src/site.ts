@@ -3,7 +3,7 @@ import type { Context } from './context.ts'
 import type { Key } from './key.ts'
 import type { Limits } from './limits.ts'
 import type { RequestState } from './request-state.ts'
-import type { Route } from './route.ts'
+import type { ErrorHandler, Hook, Route } from './route.ts'
 
 export type Render = (view: string, data: Record<string, unknown>, ctx: Context) => string | Promise<string>
 
@@ -68,6 +68,9 @@ export interface Surroundings {
   readonly logger: Logger
   readonly limits: Readonly<Limits>
   readonly values: ReadonlyMap<Key<unknown> | string, unknown>
+  /** The innermost first. */
+  readonly errorHandlers: readonly ErrorHandler[]
+  readonly after: readonly Hook[]
   /** The start of `path` that the router's mount prefix takes. */
   mountedPart(path: string): string
 }

@@ -54,7 +54,8 @@ async function startsEncoded(body: Readable, coding: string): Promise<boolean> {
   const { BROTLI_OPERATION_FLUSH, Z_SYNC_FLUSH } = zlib.constants
   const maxOutputLength = 1 << 16
   try {
-    if (coding === 'br') zlib.brotliDecompressSync(sample, { finishFlush: BROTLI_OPERATION_FLUSH, maxOutputLength })
+    if (coding === 'br')
+      zlib.brotliDecompressSync(sample, { finishFlush: BROTLI_OPERATION_FLUSH, maxOutputLength })
     else if (/^((x-)?gzip|deflate)$/.test(coding)) zlib.unzipSync(sample, { finishFlush: Z_SYNC_FLUSH })
     return true
   } catch (error) {

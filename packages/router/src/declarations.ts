@@ -6,7 +6,6 @@ import type {
   Key,
   Middleware,
   RouteOptions,
-  Segment,
 } from '@turnout/context'
 import type { Layout } from './flatten.ts'
 import { Matcher } from './matcher.ts'
@@ -67,16 +66,11 @@ export function joinNames(prefix: string, name: string | undefined): string {
 export function claimName(patterns: Map<string, string>, name: string, pattern: string): void {
   const taken = patterns.get(name) ?? pattern
   if (taken !== pattern) {
-    throw new Error(`The name '${name}' is given to both ${taken} and ${pattern}. Rename one, or give its group or mount a name.`)
+    throw new Error(
+      `The name '${name}' is given to both ${taken} and ${pattern}. Rename one, or give its group or mount a name.`,
+    )
   }
   patterns.set(name, pattern)
-}
-
-export function paramNames(segments: readonly Segment[]): string[] {
-  return segments.flatMap((segment) => {
-    if (segment.kind === 'mixed') return paramNames(segment.parts)
-    return segment.kind === 'literal' ? [] : [segment.name]
-  })
 }
 
 /** What one router or group has declared, in order. Each entry is checked as it comes, to throw on its own line. */
@@ -101,7 +95,9 @@ export class Declarations {
 
   assertOpen(call: string): void {
     if (this.isStarted) {
-      throw new Error(`${call}() came after the app had started. Declare it before listen(), or in an onStart hook.`)
+      throw new Error(
+        `${call}() came after the app had started. Declare it before listen(), or in an onStart hook.`,
+      )
     }
   }
 
@@ -132,8 +128,12 @@ export class Declarations {
 
   #checkPrefix(prefix: string): void {
     const pattern = joinPatterns(this.#prefix, prefix)
-    if (parsePattern(pattern).some((part) => part.kind === 'rest' || (part.kind === 'param' && part.optional))) {
-      throw new Error(`The prefix ${prefix} cannot end in * or an optional param. It holds every path below it as it is.`)
+    if (
+      parsePattern(pattern).some((part) => part.kind === 'rest' || (part.kind === 'param' && part.optional))
+    ) {
+      throw new Error(
+        `The prefix ${prefix} cannot end in * or an optional param. It holds every path below it as it is.`,
+      )
     }
     // Throws on an unknown type.
     new Matcher().add(['*'], pattern, undefined, { types: this.#types })

@@ -4,14 +4,13 @@ import {
   claimName,
   type Declarations,
   joinNames,
-  paramNames,
   type RouteEntry,
   type ScopeEntry,
   type StaticOptions,
   type Where,
 } from './declarations.ts'
 import type { ParamType } from './param-types.ts'
-import { joinPatterns, parsePattern } from './pattern.ts'
+import { joinPatterns, paramsIn, parsePattern } from './pattern.ts'
 import { Prefix } from './prefix.ts'
 
 /** What a declaration inherits from those before it and around it. */
@@ -142,10 +141,12 @@ function placeRoute(entry: RouteEntry, scope: Scope): PlacedRoute {
   const inherited = inherit(scope.inherited, entry)
   const pattern = joinPatterns(scope.prefix.pattern, entry.path)
   const segments = parsePattern(pattern)
-  const params = paramNames(segments)
+  const params = paramsIn(segments).map(({ name }) => name)
   const { meta, after, limits } = inherited
   const name = options.name && inherited.name
-  const where = Object.fromEntries(Object.entries(inherited.where).filter(([param]) => params.includes(param)))
+  const where = Object.fromEntries(
+    Object.entries(inherited.where).filter(([param]) => params.includes(param)),
+  )
   const route = {
     methods,
     pattern,

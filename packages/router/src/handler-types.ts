@@ -9,7 +9,10 @@ interface CheckedBody<Body> {
 interface CheckedQuery<Query> {
   getQuery(): Query
   getQuery<Name extends keyof Query>(name: Name): Query[Name]
-  getQuery<Name extends keyof Query, Fallback>(name: Name, fallback: Fallback): NonNullable<Query[Name]> | Fallback
+  getQuery<Name extends keyof Query, Fallback>(
+    name: Name,
+    fallback: Fallback,
+  ): NonNullable<Query[Name]> | Fallback
   getQueryAll<Name extends keyof Query>(name: Name): FlatArray<NonNullable<Query[Name]>[], 1>[]
 }
 

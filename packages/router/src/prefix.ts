@@ -29,7 +29,7 @@ export class Prefix {
   constructor(pattern: string, { where, types }: Checks) {
     this.pattern = pattern
     this.segments = parsePattern(pattern)
-    const texts = this.segments.map((part) => (part.kind === 'literal' ? literalInPath(part.text) : undefined))
+    const texts = this.segments.map((part) => (part.kind === 'literal' ? part.text : undefined))
     this.literal = texts.includes(undefined) ? undefined : texts.map((text) => `/${text}`).join('')
     this.#literalMatch = { length: this.literal?.length ?? 0, params: Object.freeze({}) }
     if (this.literal === undefined) this.#matcher.add(['*'], pattern, true, { where, types })
@@ -55,9 +55,4 @@ export class Prefix {
     }
     return undefined
   }
-}
-
-/** A literal segment as it stands in `ctx.path`. */
-export function literalInPath(text: string): string {
-  return text.replaceAll('%', '%25').replaceAll('/', '%2F')
 }

@@ -9,7 +9,8 @@ const SCHEMA = expecting('a Standard Schema, as zod, valibot and arktype make th
 
 export const WHERE: Rule = expecting(
   'an object that gives a RegExp or a function for each param',
-  (where) => isRecord(where) && Object.values(where).every((test) => test instanceof RegExp || isFunction(test)),
+  (where) =>
+    isRecord(where) && Object.values(where).every((test) => test instanceof RegExp || isFunction(test)),
 )
 
 export const MOUNT_RULES: Rules = {
@@ -41,7 +42,8 @@ export const ROUTE_RULES: Rules = {
 export function checkFunctions(functions: unknown[], owner: string): Middleware[] {
   if (functions.length === 0) throw new TypeError(`${owner} needs a function.`)
   for (const given of functions) {
-    if (Array.isArray(given)) throw new TypeError(`${owner} was given an array among its functions. Spread it: ...list.`)
+    if (Array.isArray(given))
+      throw new TypeError(`${owner} was given an array among its functions. Spread it: ...list.`)
     if (typeof given !== 'function') {
       const what = given === undefined || given === null ? String(given) : `a value of type ${typeof given}`
       throw new TypeError(`${owner} was given ${what} where a function belongs.`)

@@ -4,10 +4,17 @@ import type { Logger } from '@turnout/logger'
 import { Declarations, declarationsOf, type Entry, type StaticOptions, type Where } from './declarations.ts'
 import { flatten } from './flatten.ts'
 import type { RouteCall } from './handler-types.ts'
+import { normalizeMethods } from './methods.ts'
 import { checkParamType, type ParamType } from './param-types.ts'
 import type { ParamsOf } from './params.ts'
-import { normalizeMethods } from './pattern.ts'
-import { checkFunctions, GROUP_RULES, MOUNT_RULES, ROUTE_RULES, splitArguments, WHERE } from './route-arguments.ts'
+import {
+  checkFunctions,
+  GROUP_RULES,
+  MOUNT_RULES,
+  ROUTE_RULES,
+  splitArguments,
+  WHERE,
+} from './route-arguments.ts'
 import { checkOptions, ruleFor } from './settings.ts'
 
 export interface RouterConfig {
@@ -115,7 +122,11 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     ]
   ): this
   group(prefix: string, ...rest: unknown[]): this {
-    const { options, middleware, last } = splitArguments(rest, GROUP_RULES, `The group ${checkPath(prefix, 'group')}`)
+    const { options, middleware, last } = splitArguments(
+      rest,
+      GROUP_RULES,
+      `The group ${checkPath(prefix, 'group')}`,
+    )
     const declare = last as (router: Router) => void
     const router = new Router()
     this.#add('group', { kind: 'group', prefix, options, middleware, scope: router.#declarations })
@@ -131,12 +142,19 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     options?: { name?: string },
   ): this
   mount(...given: unknown[]): this {
-    const [prefix, router, options = {}] = (typeof given[0] === 'string' ? given : ['', ...given]) as [string, unknown, object?]
+    const [prefix, router, options = {}] = (typeof given[0] === 'string' ? given : ['', ...given]) as [
+      string,
+      unknown,
+      object?,
+    ]
     if (!(router instanceof Router)) {
-      throw new TypeError('mount() takes a prefix and a Router. To put middleware before it, mount it in a group.')
+      throw new TypeError(
+        'mount() takes a prefix and a Router. To put middleware before it, mount it in a group.',
+      )
     }
     const scope = router.#declarations
-    if (scope.isApp) throw new TypeError('An App cannot be mounted. Declare its routes on a Router, and mount that.')
+    if (scope.isApp)
+      throw new TypeError('An App cannot be mounted. Declare its routes on a Router, and mount that.')
     if (scope.contains(this.#declarations)) throw new Error('A router cannot be mounted inside itself.')
     checkOptions(MOUNT_RULES, options, 'mount()')
     return this.#add('mount', { kind: 'mount', prefix, options, middleware: [], scope })
@@ -190,7 +208,12 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     if (typeof directory !== 'string' || directory === '') {
       throw new TypeError("serveStatic() takes a prefix and a directory, as in serveStatic('/', 'public').")
     }
-    return this.#add('serveStatic', { kind: 'static', prefix: checkPath(prefix, 'serveStatic'), directory, options })
+    return this.#add('serveStatic', {
+      kind: 'static',
+      prefix: checkPath(prefix, 'serveStatic'),
+      directory,
+      options,
+    })
   }
 
   /** Every route as it will run, with what it inherits. */
@@ -204,9 +227,20 @@ export class Router<Params = NoParams, Config = RouterConfig> {
   }
 
   #route(call: string, methods: string | readonly string[], path: string, rest: unknown[]): this {
-    const { options, middleware, last } = splitArguments(rest, ROUTE_RULES, `The route ${checkPath(path, call)}`)
+    const { options, middleware, last } = splitArguments(
+      rest,
+      ROUTE_RULES,
+      `The route ${checkPath(path, call)}`,
+    )
     const handler = last as Handler
-    return this.#add(call, { kind: 'route', methods: normalizeMethods(methods), path, options, middleware, handler })
+    return this.#add(call, {
+      kind: 'route',
+      methods: normalizeMethods(methods),
+      path,
+      options,
+      middleware,
+      handler,
+    })
   }
 
   #add(call: string, entry: Entry): this {
@@ -218,5 +252,7 @@ export class Router<Params = NoParams, Config = RouterConfig> {
 
 function checkPath(path: unknown, call: string): string {
   if (typeof path === 'string') return path
-  throw new TypeError(`${call}() needs a path such as '/notes/:id' first. For a RegExp, use the option where.`)
+  throw new TypeError(
+    `${call}() needs a path such as '/notes/:id' first. For a RegExp, use the option where.`,
+  )
 }

@@ -20,20 +20,28 @@ export const LIMITS: Rule = expecting(
   `an object that gives a number, 0 or more, for any of ${LIMIT_NAMES.join(', ')}`,
   (limits) =>
     isRecord(limits) &&
-    Object.entries(limits).every(([name, limit]) => LIMIT_NAMES.includes(name) && typeof limit === 'number' && limit >= 0),
+    Object.entries(limits).every(
+      ([name, limit]) => LIMIT_NAMES.includes(name) && typeof limit === 'number' && limit >= 0,
+    ),
 )
 
 export const ROUTER_RULES: Rules = {
   shutdown: BOOLEAN,
-  logger: expecting('a Logger', (value) => typeof (value as { child?: unknown } | null)?.child === 'function'),
+  logger: expecting(
+    'a Logger',
+    (value) => typeof (value as { child?: unknown } | null)?.child === 'function',
+  ),
 }
 
 const RENAMED: Readonly<Record<string, string>> = { home: 'base', host: 'origin' }
 
 export function ruleFor(rules: Rules, name: string, owner: string): Rule {
   if (Object.hasOwn(rules, name)) return rules[name] as Rule
-  const renamed = Object.hasOwn(RENAMED, name) && 'base' in rules ? ` Turnout calls it '${RENAMED[name]}'.` : ''
-  throw new TypeError(`${owner} has no option '${name}'.${renamed} Its options are ${Object.keys(rules).join(', ')}.`)
+  const renamed =
+    Object.hasOwn(RENAMED, name) && 'base' in rules ? ` Turnout calls it '${RENAMED[name]}'.` : ''
+  throw new TypeError(
+    `${owner} has no option '${name}'.${renamed} Its options are ${Object.keys(rules).join(', ')}.`,
+  )
 }
 
 /** Throws on an unknown option or an unfit value. `undefined` means that an option was not given. */

@@ -1,0 +1,176 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import type { AppConfig } from '@turnout/context'
+import type { UrlOptions } from '@turnout/context/internal'
+import { Logger } from '@turnout/logger'
+import { Router } from '@turnout/router'
+import {
+  checkOptions,
+  type Declarations,
+  declarationsOf,
+  flatten,
+  type NoParams,
+} from '@turnout/router/internal'
+import { announceStart } from './compose.ts'
+import type { Blueprint } from './dispatcher.ts'
+import { FetchExchange } from './fetch-exchange.ts'
+import { Lifecycle, lifecycleOf } from './lifecycle.ts'
+import { Links } from './links.ts'
+import { NodeExchange, refuseUnstarted } from './node/exchange.ts'
+import { listen } from './node/listen.ts'
+import type { Listening, ListenOptions } from './node/listen-options.ts'
+import { APP_RULES, type AppOptions, resolveConfig } from './options.ts'
+
+/**
+ * A Router that can serve.
+ *
+ * @example
+ * const app = new App()
+ * app.get('/hello/:name', (ctx) => ({ hello: ctx.params.name }))
+ * await app.listen(3000)
+ */
+export class App extends Router<NoParams, AppConfig> {
+  readonly #declarations = declarationsOf.get(this) as Declarations
+  readonly #options: AppOptions
+  readonly #ownLogger = new Logger()
+  readonly #lifecycle = new Lifecycle({
+    compile: () => this.#compile(),
+    loggers: () => this.#loggers(),
+    close: () => this.close(),
+  })
+
+  constructor(options: AppOptions = {}) {
+    super()
+    checkOptions(APP_RULES, options, 'An App')
+    this.#options = { ...options }
+    Object.assign(this.#declarations, { isApp: true, rules: APP_RULES })
+    this.#applyOptions()
+    lifecycleOf.set(this, this.#lifecycle)
+  }
+
+  override config<Name extends keyof AppConfig>(name: Name, value: AppOptions[Name] | AppConfig[Name]): this {
+    super.config(name, value as AppConfig[Name])
+    Object.assign(this.#options, { [name]: value })
+    this.#applyOptions()
+    return this
+  }
+
+  /** Aborted when the app begins to close. */
+  get closing(): AbortSignal {
+    return this.#lifecycle.closing
+  }
+
+  /** Runs `hook`, and awaits it, before the first request. It may still declare routes. */
+  onStart(hook: () => unknown): this {
+    this.#declarations.assertOpen('onStart')
+    this.#lifecycle.startHooks.push(checkHook(hook, 'onStart'))
+    return this
+  }
+
+  /** Runs `hook`, and awaits it, once the last request has ended. The last one added runs first. */
+  onClose(hook: () => unknown): this {
+    this.#lifecycle.closeHooks.push(checkHook(hook, 'onClose'))
+    return this
+  }
+
+  /** Runs the `onStart` hooks and compiles the routes, once. `listen`, `handler` and `fetch` call it. */
+  async ready(): Promise<void> {
+    await this.#lifecycle.start()
+  }
+
+  /**
+   * Starts a server. Unless `signals` is false, SIGINT and SIGTERM close the app and end the process.
+   *
+   * @example
+   * const { url } = await app.listen({ port: 0, host: '127.0.0.1' })
+   */
+  listen(options: number | string | ListenOptions = {}): Promise<Listening> {
+    return listen(this.#lifecycle, options)
+  }
+
+  /** Stops accepting, finishes the requests in flight or cuts them at the deadline, and cleans up. */
+  async close({ timeoutMs = 10_000 }: { timeoutMs?: number } = {}): Promise<void> {
+    if (!(timeoutMs >= 0)) throw new TypeError('close() needs its timeoutMs to be a number, 0 or more.')
+    await this.#lifecycle.close(timeoutMs)
+  }
+
+  /**
+   * A listener for a Node server. With `shutdown: false`, unmatched requests go to `next`.
+   *
+   * @example
+   * http.createServer(app.handler)
+   */
+  readonly handler = (
+    req: IncomingMessage | Http2ServerRequest,
+    res: ServerResponse | Http2ServerResponse,
+    next?: () => void,
+  ): void => {
+    const { dispatcher, traffic } = this.#lifecycle
+    const exchange = new NodeExchange(req as IncomingMessage, res as ServerResponse, traffic, next)
+    if (dispatcher) dispatcher.dispatch(exchange)
+    else {
+      this.#lifecycle.start().then(
+        (started) => started.dispatch(exchange),
+        (error) => refuseUnstarted(exchange, this.getConfig('logger'), error),
+      )
+    }
+  }
+
+  /**
+   * Answers a Web request. `connection` is what Bun or Deno passes, and gives `ctx.ip`.
+   *
+   * @example
+   * Bun.serve({ fetch: app.fetch })
+   */
+  readonly fetch = (request: Request, connection?: unknown): Promise<Response> => {
+    const { dispatcher } = this.#lifecycle
+    if (!dispatcher) return this.#lifecycle.start().then(() => this.fetch(request, connection))
+    return new Promise((resolve) => dispatcher.dispatch(new FetchExchange(request, connection, resolve)))
+  }
+
+  /**
+   * `fetch` with a relative path and no socket, for tests.
+   *
+   * @example
+   * const reply = await app.request('/notes', { method: 'POST', body: 'Buy milk' })
+   */
+  async request(path: string, init?: RequestInit): Promise<Response> {
+    const url = /^https?:\/\//.test(path) ? path : `http://localhost${path.startsWith('/') ? '' : '/'}${path}`
+    return this.fetch(new Request(url, { duplex: 'half', ...init }))
+  }
+
+  /** A named route's URL. Params that its pattern lacks become the query. */
+  urlFor(name: string, params?: object, options?: UrlOptions): string {
+    const links = this.#lifecycle.dispatcher?.links ?? new Links(flatten(this.#declarations), this.#config)
+    return links.urlFor(name, params, options)
+  }
+
+  get #config(): AppConfig {
+    return this.#declarations.settings as unknown as AppConfig
+  }
+
+  #applyOptions(): void {
+    Object.assign(this.#declarations.settings, resolveConfig(this.#options, this.#ownLogger))
+  }
+
+  #compile(): Blueprint {
+    const config = { ...this.#config }
+    const layout = flatten(this.#declarations)
+    for (const { declarations } of layout.scopes) declarations.isStarted = true
+    this.#declarations.compiled = layout
+    const middleware = layout.scopes.flatMap(({ inherited }) => inherited.middleware)
+    announceStart([...middleware, ...layout.routes.flatMap(({ route }) => route.handlers)], this)
+    return { app: this, config, layout, fileRoot: this.#options.root && config.root }
+  }
+
+  /** The App's own first. */
+  #loggers(): Logger[] {
+    const scopes = this.#declarations.compiled?.scopes ?? []
+    return [...new Set([this.#config.logger, ...scopes.flatMap(({ logger }) => logger ?? [])])]
+  }
+}
+
+function checkHook(hook: () => unknown, call: string): () => unknown {
+  if (typeof hook === 'function') return hook
+  throw new TypeError(`${call}() needs a function.`)
+}

@@ -1,0 +1,132 @@
+import { type AppConfig, HttpError, type RunningApp } from '@turnout/context'
+import { compileTrust, type Exchange, RequestState, type Site } from '@turnout/context/internal'
+import { type Layout, type Matcher, routingPath } from '@turnout/router/internal'
+import { Links } from './links.ts'
+import { overrideMethod } from './method-override.ts'
+import { isTraced, logAccess, trace } from './observers.ts'
+import { respond, respondWithError } from './respond.ts'
+import { type CompiledRoute, compileRoutes } from './routes.ts'
+import { StaticFiles } from './static-files.ts'
+import type { State, Traffic } from './traffic.ts'
+import { Unmatched } from './unmatched.ts'
+import { warnOfGaps } from './warnings.ts'
+
+const SLASH = 47
+const SCHEME_AND_HOST = /^[a-z][a-z\d+.-]*:\/\/[^/\\]*/i
+
+export interface Blueprint {
+  readonly app: RunningApp
+  readonly config: AppConfig
+  readonly layout: Layout
+  readonly fileRoot: string | undefined
+}
+
+/** A started App. Every adapter brings its requests to `dispatch`. */
+export class Dispatcher implements Site {
+  readonly app: RunningApp
+  readonly config: AppConfig
+  readonly fileRoot: string | undefined
+  readonly traffic: Traffic
+  readonly links: Links
+  readonly linkBase: string
+  readonly trusts: Site['trusts']
+  readonly #matcher: Matcher<CompiledRoute>
+  readonly #files: StaticFiles
+  readonly #unmatched: Unmatched
+  readonly #warnings = new Set<string>()
+
+  constructor({ app, config, layout, fileRoot }: Blueprint, traffic: Traffic) {
+    this.app = app
+    this.config = config
+    this.fileRoot = fileRoot
+    this.traffic = traffic
+    this.links = new Links(layout, config)
+    this.linkBase = this.links.base
+    this.trusts = compileTrust(config.trustProxy)
+    this.#files = new StaticFiles(layout, config)
+    this.#matcher = compileRoutes(layout, config, this.#files)
+    this.#unmatched = new Unmatched(layout, config, this.#matcher)
+    warnOfGaps(layout, config.logger)
+  }
+
+  dispatch(exchange: Exchange): void {
+    const state = new RequestState(exchange, this, this.#unmatched.outside)
+    this.traffic.enter()
+    const refusal = this.#readTarget(state)
+    if (this.config.accessLog) logAccess(state)
+    if (isTraced()) trace(state, () => this.#admit(state, refusal))
+    else this.#admit(state, refusal)
+  }
+
+  allowedMethods(path: string): string[] {
+    return this.#unmatched.allowedMethods(path)
+  }
+
+  answerError(state: RequestState, error: unknown): void {
+    respondWithError(state as State, error)
+  }
+
+  waitFor(work: Promise<void>): void {
+    this.traffic.enter()
+    work.finally(() => this.traffic.leave())
+  }
+
+  warnOnce(message: string): void {
+    if (!this.#warnings.has(message)) this.config.logger.warn(message)
+    this.#warnings.add(message)
+  }
+
+  /** Sets the request's path and query, or gives the status of a target that has no path in this app. */
+  #readTarget(state: State): 204 | 400 | 404 | 414 | undefined {
+    let { target } = state.exchange
+    if (target.includes('#')) target = target.slice(0, target.indexOf('#'))
+    const mark = target.indexOf('?')
+    let rawPath = mark < 0 ? target : target.slice(0, mark)
+    if (mark >= 0) state.search = target.slice(mark + 1)
+    if (rawPath.charCodeAt(0) !== SLASH) {
+      if (!SCHEME_AND_HOST.test(rawPath)) return target === '*' && state.method === 'OPTIONS' ? 204 : 400
+      rawPath = rawPath.replace(SCHEME_AND_HOST, '') || '/'
+    }
+    state.rawPath = state.path = rawPath
+    const path = routingPath(rawPath)
+    if (typeof path === 'number') return path
+    state.path = path
+    const { base } = this.config
+    if (base === '') return undefined
+    if (path !== base && !(path.startsWith(base) && path.charCodeAt(base.length) === SLASH)) return 404
+    state.path = path.slice(base.length) || '/'
+    return undefined
+  }
+
+  #admit(state: State, refusal: 204 | 400 | 404 | 414 | undefined): void {
+    const { outside, lastResort } = this.#unmatched
+    if (refusal === undefined) {
+      if (this.config.methodOverride && state.method === 'POST')
+        overrideMethod(state).then(() => this.#route(state))
+      else this.#route(state)
+    } else if (refusal === 204) respond(state, outside, () => {})
+    else if (refusal === 404) respond(state, outside, lastResort)
+    else if (refusal === 414)
+      respondWithError(state, new HttpError(414, 'The path has more than 256 segments'))
+    else
+      respondWithError(state, new HttpError(400, 'The path is not valid: a % must begin an escape of UTF-8'))
+  }
+
+  #route(state: State): void {
+    const { method, path } = state
+    const isRead = method === 'GET' || method === 'HEAD'
+    try {
+      const match = this.#matcher.find(method, path)
+      if (match) {
+        const { pipeline, endpoint, rivals } = match.value
+        state.params = match.params
+        if (rivals && isRead) this.#files.serve(state, rivals, () => respond(state, pipeline, endpoint))
+        else respond(state, pipeline, endpoint)
+      } else if (isRead) this.#files.serve(state, this.#files.searches, this.#unmatched.answer)
+      else this.#unmatched.answer(state)
+    } catch (error) {
+      // A constraint or a param type is users' code, and may throw.
+      respondWithError(state, error)
+    }
+  }
+}

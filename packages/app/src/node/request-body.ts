@@ -1,0 +1,85 @@
+import type { IncomingMessage } from 'node:http'
+import type { Http2ServerRequest } from 'node:http2'
+import { Readable } from 'node:stream'
+import { endedEarly } from '@turnout/context/internal'
+import { collectStream } from '../collect-stream.ts'
+
+/** A body up to this size is read and dropped, which is cheaper than a new connection. */
+const SMALL_BODY_BYTES = 64 * 1024
+const LINGER_MS = 5000
+
+export function hasBody(req: IncomingMessage): boolean {
+  const { headers } = req
+  const length = headers['content-length']
+  if (length !== undefined) return length !== '0'
+  if (req.httpVersionMajor === 2) return !(req as unknown as Http2ServerRequest).stream.endAfterHeaders
+  return headers['transfer-encoding'] !== undefined
+}
+
+export function collectBody(
+  req: IncomingMessage,
+  limit: number,
+  done: (outcome: Buffer | 'too large' | Error) => void,
+): void {
+  // HTTP/2 ends the body of a stream that was reset as if it were whole, which `streamBody` sees through.
+  if (req.httpVersionMajor === 2) collectStream(streamBody(req), limit, done)
+  else {
+    checkUnread(req)
+    collectStream(req, limit, done)
+  }
+}
+
+/** A stream of its own, since destroying `req` would take the connection, and the reply, with it. */
+export function streamBody(req: IncomingMessage): Readable {
+  checkUnread(req)
+  const onData = (chunk: Buffer): unknown => body.push(chunk) || req.pause()
+  const body = new Readable({
+    read: () => req.resume(),
+    destroy(error, done) {
+      req.off('data', onData).pause()
+      done(error)
+    },
+  })
+  let isWhole = false
+  req.on('data', onData)
+  req.on('end', () => {
+    isWhole = !req.aborted
+    if (isWhole) body.push(null)
+    else body.destroy(endedEarly())
+  })
+  req.on('close', () => isWhole || body.destroy(endedEarly()))
+  return body.on('error', () => {})
+}
+
+function checkUnread(req: IncomingMessage): void {
+  if (req.aborted) throw endedEarly()
+  if (req.readableDidRead || req.readableEnded) {
+    throw new Error('The body was read before it reached the App. Put the App before any other body parser.')
+  }
+}
+
+/** Whether so much of the body may still be on its way that the connection is not worth keeping. */
+export function hasLargeRest(req: IncomingMessage): boolean {
+  if (req.complete || req.httpVersionMajor === 2) return false
+  const { headers } = req
+  const length = headers['content-length']
+  return length === undefined ? headers['transfer-encoding'] !== undefined : Number(length) > SMALL_BODY_BYTES
+}
+
+/**
+ * Node drops a `Connection: close` socket as soon as the reply is out. With data still arriving that is a
+ * reset, and the client may never see the reply. So the rest is discarded for a while first.
+ */
+export function lingerAfterReply(req: IncomingMessage): void {
+  const { socket } = req
+  const close = socket.destroySoon?.bind(socket)
+  socket.destroySoon = (): void => {
+    if (req.complete) {
+      close()
+      return
+    }
+    const timer = setTimeout(() => socket.destroy(), LINGER_MS).unref()
+    socket.once('close', () => clearTimeout(timer))
+    req.once('end', close).resume()
+  }
+}

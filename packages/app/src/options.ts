@@ -1,0 +1,54 @@
+import { resolve } from 'node:path'
+import type { AppConfig, Limits } from '@turnout/context'
+import { DEFAULT_LIMITS } from '@turnout/context/internal'
+import type { Logger } from '@turnout/logger'
+import { normalizePath } from '@turnout/router'
+import { BOOLEAN, expecting, LIMITS, ROUTER_RULES, type Rules, routingPath } from '@turnout/router/internal'
+
+export type AppOptions = {
+  [Name in keyof AppConfig]?: (Name extends 'limits' ? Partial<Limits> : AppConfig[Name]) | undefined
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
+const isTextOrList = (value: unknown): boolean =>
+  Array.isArray(value) ? value.length > 0 && value.every(isText) : isText(value)
+
+export const APP_RULES: Rules = {
+  base: expecting(
+    "a plain path such as '/app'",
+    (base) => typeof base === 'string' && !/[?#:*]/.test(base) && typeof routingPath(base) === 'string',
+  ),
+  origin: expecting(
+    "a URL such as 'https://example.com', with no query",
+    (origin) => isText(origin) && /^https?:\/\/[^?#@]+$/i.test(origin) && URL.canParse(origin),
+  ),
+  root: expecting('a directory', isText),
+  ...ROUTER_RULES,
+  accessLog: BOOLEAN,
+  render: expecting('a function', (render) => typeof render === 'function'),
+  secret: expecting('a string that is not empty, or a list of them', isTextOrList),
+  trustProxy: expecting(
+    'false, the number of proxies in front, or their addresses and ranges. Trusting everyone would let any client choose its address',
+    (trust) => trust === false || (Number.isInteger(trust) && (trust as number) >= 0) || isTextOrList(trust),
+  ),
+  methodOverride: BOOLEAN,
+  limits: LIMITS,
+}
+
+/** Fills in the defaults, and gives each value its one spelling. */
+export function resolveConfig(options: AppOptions, ownLogger: Logger): AppConfig {
+  const base = routingPath(normalizePath(options.base ?? '')) as string
+  return {
+    base: base === '/' ? '' : base,
+    origin: options.origin && new URL(options.origin).href.replace(/\/+$/, ''),
+    root: resolve(options.root ?? '.'),
+    logger: options.logger ?? ownLogger,
+    accessLog: options.accessLog ?? false,
+    shutdown: options.shutdown ?? true,
+    render: options.render,
+    secret: options.secret,
+    trustProxy: options.trustProxy ?? false,
+    methodOverride: options.methodOverride ?? false,
+    limits: { ...DEFAULT_LIMITS, ...options.limits },
+  }
+}

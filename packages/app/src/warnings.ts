@@ -1,0 +1,37 @@
+import type { Logger } from '@turnout/logger'
+import type { Layout, Scope } from '@turnout/router/internal'
+import { isPrefixed, isWithin, liesUnder } from './scopes.ts'
+
+const COVERED_KINDS = ['route', 'static', 'group', 'mount', 'fallback']
+
+/** Points out middleware that guards less than its author may think. */
+export function warnOfGaps(layout: Layout, logger: Logger): void {
+  for (const scope of layout.scopes) {
+    const { entries } = scope.declarations
+    const lastUse = entries.findLastIndex(({ kind }) => kind === 'use')
+    if (lastUse >= 0 && !entries.slice(lastUse).some(({ kind }) => COVERED_KINDS.includes(kind))) {
+      logger.warn(
+        `A use() in the scope ${scope.prefix.pattern} has nothing declared after it, so it guards no route. Move it above the routes that it is for.`,
+      )
+    }
+    const strays = isPrefixed(scope) ? straysUnder(scope, layout) : []
+    if (strays.length > 0) {
+      logger.warn(
+        `Under the prefix ${scope.prefix.pattern}, but outside that scope and so outside its middleware: ${strays.join(', ')}.`,
+      )
+    }
+  }
+}
+
+function straysUnder(scope: Scope, { routes, directories }: Layout): string[] {
+  const own = scope.inherited.middleware.filter(
+    (middleware) => !scope.parent?.inherited.middleware.includes(middleware),
+  )
+  if (own.length === 0) return []
+  return [...routes, ...directories].flatMap((placed) => {
+    const { segments, pattern } = 'route' in placed ? placed.route : placed.prefix
+    if (isWithin(placed.scope, scope) || !liesUnder(segments, scope.prefix.segments)) return []
+    if (own.every((middleware) => placed.inherited.middleware.includes(middleware))) return []
+    return `${'route' in placed ? placed.route.methods.join('|') : 'the files at'} ${pattern}`
+  })
+}

@@ -1,0 +1,109 @@
+import { once } from 'node:events'
+import { connect, type Socket } from 'node:net'
+import { describe, onTestFinished } from 'vitest'
+import { App, type AppOptions, type ListenOptions, Logger, type LogRecord } from '../src/index.ts'
+
+export interface Client {
+  /** `fetch` with a relative path. Redirects are not followed. */
+  (path: string, init?: RequestInit): Promise<Response>
+  url: string
+}
+
+export interface SocketClient extends Client {
+  port: number
+}
+
+export interface Adapter<Served = Client> {
+  name: string
+  /** Starts the app, and closes it when the running test ends. */
+  serve(app: App, options?: ListenOptions): Promise<Served>
+}
+
+/** An App whose log is kept in `records`. */
+export function loggedApp(options: AppOptions = {}): { app: App; records: LogRecord[] } {
+  const records: LogRecord[] = []
+  const logger = new Logger({ level: 'debug', sink: (record) => records.push(record) })
+  return { app: new App({ logger, ...options }), records }
+}
+
+function socketClient(app: App, { url, port }: { url: string; port: number }): SocketClient {
+  onTestFinished(() => app.close({ timeoutMs: 500 }))
+  const client = (path: string, init?: RequestInit) =>
+    fetch(url + path, { redirect: 'manual', duplex: 'half', ...init })
+  return Object.assign(client, { url, port })
+}
+
+const LOOPBACK = { port: 0, host: '127.0.0.1', signals: false }
+
+export const node: Adapter<SocketClient> = {
+  name: 'node:http',
+  serve: async (app, options) => socketClient(app, await app.listen({ ...LOOPBACK, ...options })),
+}
+
+export const web: Adapter = {
+  name: 'app.fetch',
+  async serve(app) {
+    await app.ready()
+    onTestFinished(() => app.close({ timeoutMs: 500 }))
+    return Object.assign((path: string, init?: RequestInit) => app.request(path, init), {
+      url: 'http://localhost',
+    })
+  },
+}
+
+const handler: Adapter<SocketClient> = {
+  name: 'app.handler',
+  async serve(app) {
+    const { createServer } = await import('node:http')
+    await app.ready()
+    const server = createServer(app.handler).listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    onTestFinished(() => server.close().closeAllConnections())
+    const { port } = server.address() as { port: number }
+    return socketClient(app, { url: `http://127.0.0.1:${port}`, port })
+  },
+}
+
+/** Runs a suite once for each way into an App. */
+export function describeAdapters(title: string, suite: (adapter: Adapter) => void): void {
+  for (const adapter of [handler, web]) describe(`${title}, through ${adapter.name}`, () => suite(adapter))
+}
+
+/** Runs a suite once for each server that Turnout starts itself. */
+export function describeServers(title: string, suite: (adapter: Adapter<SocketClient>) => void): void {
+  for (const adapter of [node]) describe(`${title}, on ${adapter.name}`, () => suite(adapter))
+}
+
+export interface RawConnection {
+  socket: Socket
+  /** All that has arrived, as Latin-1. */
+  received(): string
+  closed: Promise<unknown>
+}
+
+/** A bare connection, for what `fetch` would tidy up or refuse to send. */
+export async function rawConnection(port: number): Promise<RawConnection> {
+  const socket = connect(port, '127.0.0.1')
+  onTestFinished(() => void socket.destroy())
+  await once(socket, 'connect')
+  let received = ''
+  socket.on('data', (chunk) => {
+    received += chunk.toString('latin1')
+  })
+  socket.on('error', () => {})
+  return { socket, received: () => received, closed: new Promise((resolve) => socket.once('close', resolve)) }
+}
+
+/** Sends `line`, such as `GET /a/../b`, exactly as written. */
+export async function rawRequest(port: number, line: string, headers: Record<string, string> = {}) {
+  const { socket, received, closed } = await rawConnection(port)
+  const lines = Object.entries({ host: 'localhost', connection: 'close', ...headers }).map((pair) =>
+    pair.join(': '),
+  )
+  socket.write([`${line} HTTP/1.1`, ...lines, '', ''].join('\r\n'), 'latin1')
+  await closed
+  const end = received().indexOf('\r\n\r\n')
+  const head = received().slice(0, end)
+  const header = (name: string) => new RegExp(`^${name}: (.*)$`, 'im').exec(head)?.[1]
+  return { status: Number(head.slice(9, 12)), head, header, body: received().slice(end + 4) }
+}
