@@ -1,12 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { needProgram, scratchFolder } from '@turnout/testing'
-import { chromium } from 'playwright-core'
+import { describeInChromium, scratchFolder } from '@turnout/testing'
 import { build } from 'tsdown'
-import { expect, onTestFinished, test } from 'vitest'
-
-const executablePath = needProgram('chromium', 'chromium')
+import { expect, test } from 'vitest'
 
 async function bundle(): Promise<string> {
   const outDir = scratchFolder()
@@ -22,21 +19,21 @@ test('the package imports nothing', async () => {
   expect(code).not.toMatch(/^import |\b(?:import|require)\(|["']node:/m)
 })
 
-test.skipIf(!executablePath)('the package runs in Chromium', { timeout: 120_000 }, async () => {
-  const url = `data:text/javascript,${encodeURIComponent(await bundle())}`
-  const browser = await chromium.launch({ executablePath })
-  onTestFinished(() => browser.close(), 60_000)
-  const page = await browser.newPage()
-  const result =
-    await page.evaluate(`import(${JSON.stringify(url)}).then(({ Router, RouteTree, buildPath }) => {
+describeInChromium('in a browser', ({ newPage }) => {
+  test('routes are declared, saved, built and looked up', async () => {
+    const url = `data:text/javascript,${encodeURIComponent(await bundle())}`
+    const page = await newPage()
+    const result =
+      await page.evaluate(`import(${JSON.stringify(url)}).then(({ Router, RouteTree, buildPath }) => {
     const [{ pattern }] = new Router().group('/orgs/:org', (org) => org.get('/:id<int>', () => {})).routes()
     const tree = RouteTree.fromJSON(JSON.stringify(new RouteTree().add('GET', pattern, 'page')))
     return tree.lookup('GET', buildPath(pattern, { org: 'é/x', id: 7 }))
   })`)
-  expect(result).toEqual({
-    code: 200,
-    value: 'page',
-    params: { org: 'é/x', id: 7 },
-    pattern: '/orgs/:org/:id<int>',
+    expect(result).toEqual({
+      code: 200,
+      value: 'page',
+      params: { org: 'é/x', id: 7 },
+      pattern: '/orgs/:org/:id<int>',
+    })
   })
 })
