@@ -1,4 +1,4 @@
-/** The outputs that hold unwritten lines, each as the function that writes them synchronously. */
+/** The outputs that may hold unwritten lines, each as the function that writes them synchronously. */
 export const pendingAtExit: Set<() => void> = new Set()
 
 let isWatching = false

@@ -18,7 +18,10 @@ export class FileOutput implements Output {
   readonly isTerminal = false
   readonly #path: string
   readonly #fallback: Fallback
-  readonly #writeBatch = (): void => this.#append()
+  readonly #writeBatch = (): void => {
+    this.#isScheduled = false
+    this.#append()
+  }
   #users = 0
   #descriptor: number | undefined
   /** Set where the path is a named pipe or a device, which can refuse a write for now. */
@@ -33,6 +36,7 @@ export class FileOutput implements Output {
   static acquire(path: string): FileOutput {
     const output = openFiles.get(path) ?? new FileOutput(path)
     openFiles.set(path, output)
+    pendingAtExit.add(output.#writeBatch)
     output.#users++
     output.reopen()
     return output
@@ -52,10 +56,12 @@ export class FileOutput implements Output {
       this.#pipe.write(lines)
       return
     }
-    const isFirst = this.#batch === ''
     this.#batch += lines
-    if (urgent || this.#batch.length >= BATCH_CHARACTERS) this.#append()
-    else if (isFirst) this.#appendSoon()
+    if (urgent || this.#batch.length >= BATCH_CHARACTERS || this.#users === 0 || isExiting()) this.#append()
+    else if (!this.#isScheduled) {
+      this.#isScheduled = true
+      setImmediate(this.#writeBatch)
+    }
   }
 
   async flush(): Promise<void> {
@@ -75,27 +81,13 @@ export class FileOutput implements Output {
     this.#append()
     this.#close()
     openFiles.delete(this.#path)
-  }
-
-  #appendSoon(): void {
-    if (this.#users === 0 || isExiting()) {
-      this.#append()
-      return
-    }
-    pendingAtExit.add(this.#writeBatch)
-    if (this.#isScheduled) return
-    this.#isScheduled = true
-    setImmediate(() => {
-      this.#isScheduled = false
-      this.#append()
-    })
+    pendingAtExit.delete(this.#writeBatch)
   }
 
   #append(): void {
     const lines = this.#batch
     if (lines === '') return
     this.#batch = ''
-    pendingAtExit.delete(this.#writeBatch)
     // A record that comes after close() still reaches the file, which is opened just for it.
     const isClosed = this.#users === 0
     if (
@@ -111,13 +103,15 @@ export class FileOutput implements Output {
   }
 
   #writeAll(descriptor: number, lines: string): void {
-    const bytes = Buffer.from(lines)
     let written = 0
     try {
       if (this.#endsInCutLine) writeSync(descriptor, '\n')
       this.#endsInCutLine = false
-      while (written < bytes.length) written += writeSync(descriptor, bytes, written)
+      written = writeSync(descriptor, lines)
+      const length = Buffer.byteLength(lines)
+      while (written < length) written += writeSync(descriptor, Buffer.from(lines), written)
     } catch (error) {
+      const bytes = Buffer.from(lines)
       const wholeLines = written === 0 ? 0 : bytes.lastIndexOf(10, written - 1) + 1
       this.#endsInCutLine ||= wholeLines < written
       this.#fallback.warn(reasonOf(error))

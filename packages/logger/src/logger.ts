@@ -114,8 +114,11 @@ export class Logger {
     return this.#parent ? this.flush() : this.#destination.close()
   }
 
+  /** A loop, as recursion would keep V8 from inlining a disabled call and skipping its fields. */
   #currentThreshold(): number {
-    return this.#threshold === INHERITED ? (this.#parent as Logger).#currentThreshold() : this.#threshold
+    let logger: Logger = this
+    while (logger.#threshold === INHERITED) logger = logger.#parent as Logger
+    return logger.#threshold
   }
 
   /** Worked out at the first record, since most request loggers never write one. */

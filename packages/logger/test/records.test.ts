@@ -60,6 +60,13 @@ describe('levels', () => {
     expect(messages()).toEqual(['followed', 'parent'])
   })
 
+  test('a very long line of children does not overflow the stack', () => {
+    let { logger } = capture()
+    for (let count = 0; count < 50_000; count++) logger = logger.child({})
+    expect(logger.level).toBe('info')
+    expect(() => logger.info('m')).not.toThrow()
+  })
+
   test('a disabled level does not look at its fields', () => {
     const get = vi.fn()
     capture().logger.debug('m', Object.defineProperty({}, 'costly', { get, enumerable: true }))

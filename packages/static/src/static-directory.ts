@@ -54,7 +54,7 @@ export class StaticDirectory {
   }
 
   /**
-   * The file at `path`, which lies below the prefix, has no trailing slash, and is decoded but for `%2F` and `%25`.
+   * The file at `path` below the prefix (`''` for the prefix itself), decoded but for `%2F` and `%25`.
    * Synchronous while the last answer is fresh. Rejects if the disk fails.
    */
   find(path: string): Found | Promise<Found> {
@@ -105,13 +105,13 @@ export class StaticDirectory {
     if (!isExact) return undefined
     const path = `/${place.names.join('/')}`
     const type = contentTypeOfFile(path)
-    const headers = { 'content-type': type, 'cache-control': this.#cacheControl(path) }
+    const isShell = path === `/${this.#index}`
+    const headers = { 'content-type': type, 'cache-control': isShell ? NO_CACHE : this.#cacheControl(path) }
     const source = { place, headers, maxBytes: this.#cache.largestFile(type) }
-    return new StaticFile(this.#cache, source, { isIndex, stats, siblings, seenAt })
+    return new StaticFile(this.#cache, source, { isIndex, isShell, stats, siblings, seenAt })
   }
 
   #cacheControl(path: string): string {
-    if (path === `/${this.#index}`) return NO_CACHE
     const { immutable, maxAge } = this.#options
     const isImmutable =
       matchesImmutable(path, immutable) || matchesImmutable(this.#urlPrefix + path, immutable)

@@ -10,6 +10,8 @@ import { isOlder, type Siblings, siblingPlace, stampOf } from './siblings.ts'
 export interface FoundFile {
   /** The path named a directory, and this is its index file. */
   readonly isIndex: boolean
+  /** This is the root index file, by whichever path it was found. No cache may keep it without asking. */
+  readonly isShell: boolean
   /** Synchronous for a file in memory. Undefined if the file has vanished. Nothing is open before this call. */
   reply(headers: RequestHeaders, head: boolean): FileReply | Promise<FileReply | undefined>
 }
@@ -17,6 +19,7 @@ export interface FoundFile {
 /** What a look at the disk showed. */
 export interface Sighting {
   readonly isIndex: boolean
+  readonly isShell: boolean
   readonly stats: BigIntStats
   readonly siblings: Siblings
   /** When the look began, by `performance.now()`. */
@@ -26,6 +29,7 @@ export interface Sighting {
 /** A file that a look-up found. It holds no bytes, so the cache alone decides what stays in memory. */
 export class StaticFile implements FoundFile {
   readonly isIndex: boolean
+  readonly isShell: boolean
   readonly #cache: FileCache
   readonly #key: string
   readonly #source: FileSource
@@ -34,8 +38,9 @@ export class StaticFile implements FoundFile {
   readonly #stamp: string | undefined
   readonly #fitsCache: boolean
 
-  constructor(cache: FileCache, source: FileSource, { isIndex, stats, siblings, seenAt }: Sighting) {
+  constructor(cache: FileCache, source: FileSource, { isIndex, isShell, stats, siblings, seenAt }: Sighting) {
     this.isIndex = isIndex
+    this.isShell = isShell
     this.#cache = cache
     this.#key = source.place.names.join('/')
     this.#source = source

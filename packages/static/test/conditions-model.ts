@@ -51,7 +51,7 @@ function rangeOutcome(header, size) {
 
 function expectedOutcome({ match, noneMatch, since, unmodifiedSince, ifRange, range }, etag, size) {
   const isStrong = !etag.startsWith('W/')
-  const opaque = (tag) => tag.replace('W/', '')
+  const opaque = (tag) => tag.replace(/^W\//, '')
   if (match && match !== '*' && !(isStrong && tagsIn(match).includes(etag))) return 412
   if (!match && unmodifiedSince?.time < MODIFIED_AT) return 412
   if (noneMatch === '*' || (noneMatch && tagsIn(noneMatch).map(opaque).includes(opaque(etag)))) return 304

@@ -64,6 +64,16 @@ test.each([
   expect(evaluate({ range }, { etag: '"a"' }, 500)).toEqual(outcome)
 })
 
+test.each([
+  ['"x,y", W/"a"', 304],
+  [', ,"a",', 304],
+  ['"W/a"', 200],
+  ['"x" "a"', 200],
+  ['a', 200],
+])('If-None-Match %s, for the tag "a", gives %i', (header, status) => {
+  expect(evaluate({ 'if-none-match': header }, { etag: '"a"' }, 500)).toBe(status)
+})
+
 test('dates are read in their three forms, as UTC', () => {
   const time = Date.UTC(1994, 10, 6, 8, 49, 37)
   expect(parseHttpDate(spellings(time)[0])).toBe(time)
