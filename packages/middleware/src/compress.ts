@@ -4,6 +4,7 @@ import { type Encoding, encodeStream, encodeWhole } from './encoders.ts'
 import { tagIfAsked } from './etag.ts'
 import { when } from './eventually.ts'
 import { headerItems, headerText, isEventStream } from './header-lists.ts'
+import { onLastReply } from './last-hook.ts'
 import { library } from './libraries.ts'
 import { checkOptions, FUNCTION, type Rule, wholeNumber } from './options.ts'
 
@@ -72,7 +73,8 @@ export function compress(options: CompressOptions = {}): Middleware {
   function compressReply(ctx: Context): void | Promise<void> {
     const { reply } = ctx
     const isEligible = mayBeTransformed(reply) && types(headerText(reply.headers, 'content-type'))
-    if (isEligible) ctx.appendHeader('vary', 'Accept-Encoding')
+    // A 304 no longer shows its type, but must vary as its 200 did.
+    if (isEligible || reply.status === 304) ctx.appendHeader('vary', 'Accept-Encoding')
     tagIfAsked(ctx)
     const { body } = reply
     if (!isEligible || body === null) return
@@ -86,7 +88,5 @@ export function compress(options: CompressOptions = {}): Middleware {
     sendEncoded(reply, ctx.method === 'HEAD' ? body : encodeStream(body, encoding), encoding)
   }
 
-  // Queued again from the hook, so that every other hook sees the plain body.
-  const compressLast = (ctx: Context): void => ctx.onReply(compressReply)
-  return (ctx) => ctx.onReply(compressLast)
+  return (ctx) => onLastReply(ctx, compressReply)
 }

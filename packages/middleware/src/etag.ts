@@ -1,5 +1,6 @@
 import { type Context, key, type Middleware } from '@turnout/app'
 import { headerItems, headerText } from './header-lists.ts'
+import { onLastReply } from './last-hook.ts'
 import { digest } from './secrets.ts'
 
 /** Set until the reply has been tagged. */
@@ -43,6 +44,6 @@ export function etag(): Middleware {
   return (ctx) => {
     if (ctx.method !== 'GET' && ctx.method !== 'HEAD') return
     ctx.setCtx(NeedsTag, true)
-    ctx.onReply(tagIfAsked)
+    onLastReply(ctx, tagIfAsked)
   }
 }

@@ -96,15 +96,17 @@ export function cache(options: CacheOptions = {}): Cache {
     const before = { ...ctx.reply.headers }
     const lifetime = (): number => (isMarkedPersonal(ctx) ? 0 : lifetimeOf(ctx.reply, ttl))
     await next()
-    // After a time-out, the reply is no longer the handler's.
-    if (ctx.signal.aborted && ctx.signal.reason?.name !== 'AbortError') return
     if (lifetime() > 0) await bufferBody(ctx.reply, maxBodyBytes)
     const entry = lifetime() > 0 && !ctx.node?.res.headersSent && describe(ctx, before, lookup)
     if (!entry) return land(false)
     // Outer middleware and reply hooks may yet set a cookie, or mark the reply private.
     ctx.onReply(async () => {
       if (lifetime() <= 0) return land(false)
-      await shelf.put(lookup, entry, lifetime()).catch((error) => outage.failed(ctx, error))
+      // Only a write shows that the store is back: a full Redis still answers reads.
+      await shelf.put(lookup, entry, lifetime()).then(
+        () => outage.worked(ctx),
+        (error) => outage.failed(ctx, error),
+      )
       land(true)
     })
   }
@@ -130,7 +132,6 @@ export function cache(options: CacheOptions = {}): Cache {
     for (let round = 1; ; round++) {
       const lookup = await shelf.find(ctx, identity).catch((error) => outage.failed(ctx, error))
       if (!lookup) return next()
-      outage.worked(ctx)
       if (lookup.hit) return replay(ctx, lookup.hit)
       // A handler may leave the body out for HEAD.
       if (ctx.method === 'HEAD') return next()

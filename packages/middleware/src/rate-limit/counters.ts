@@ -35,7 +35,8 @@ export class LocalCounts {
   }
 
   set(client: string, count: Count): Count {
-    this.#counts.set(client, count)
+    // A copy, since an address that was cut from a header would keep all of that header in memory.
+    this.#counts.set(Buffer.from(client).toString(), count)
     return count
   }
 }

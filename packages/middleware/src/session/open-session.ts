@@ -60,7 +60,7 @@ export class OpenSession implements Session {
 
   get(name: string): unknown {
     const value = this.#record.data[name]
-    if (typeof value === 'object') this.#mayHaveChanged = true
+    if (typeof value === 'object') this.#expectChange()
     return value
   }
 
@@ -114,6 +114,10 @@ export class OpenSession implements Session {
   async #replace(): Promise<void> {
     const { records, cookieName, cookie } = this.#settings
     const { id } = this
+    if (id !== undefined && this.#ctx.node?.res.headersSent) {
+      if (this.#stored) await records.delete(this.#stored.id)
+      throw new Error('A new session could not send its cookie, since the handler wrote to res itself.')
+    }
     // The new one first, so that a failure loses nothing.
     if (id !== undefined) await records.create(id, this.#record)
     if (this.#stored) await records.delete(this.#stored.id)
@@ -136,7 +140,15 @@ export class OpenSession implements Session {
 
   #beginChange(): void {
     if (this.#isClosed) throw new Error('The session cannot be changed any more: its reply has been written.')
-    this.#mayHaveChanged = true
+    this.#expectChange()
     markPersonal(this.#ctx)
+  }
+
+  #expectChange(): void {
+    if (this.#mayHaveChanged) return
+    this.#mayHaveChanged = true
+    const res = this.#ctx.node?.res
+    // No reply hook runs for a handler that writes to `res` itself, and a sign-out there must still count.
+    if (res) this.#ctx.onDone(() => (res.headersSent && !this.#isClosed ? this.close() : undefined))
   }
 }
