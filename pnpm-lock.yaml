@@ -29,6 +29,9 @@ importers:
       kysely:
         specifier: '>=0.28.21 <0.30'
         version: 0.28.21
+      liquidjs:
+        specifier: ^10.31.0
+        version: 10.31.0
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2

@@ -3,11 +3,13 @@ import { defineConfig } from 'tsdown'
 export default defineConfig({
   entry: {
     index: 'packages/app/src/index.ts',
+    container: 'packages/container/src/index.ts',
     context: 'packages/context/src/index.ts',
     db: 'packages/db/src/index.ts',
     logger: 'packages/logger/src/index.ts',
     middleware: 'packages/middleware/src/index.ts',
     router: 'packages/router/src/index.ts',
+    views: 'packages/views/src/index.ts',
   },
   platform: 'node',
   target: 'node20.19',
