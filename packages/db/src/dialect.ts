@@ -6,6 +6,7 @@ export type DialectName = 'sqlite' | 'postgres' | 'mysql'
 
 /** Tables that are known only at run time. */
 export type UnknownTables = Record<string, Record<string, unknown>>
+/** A connection or transaction whose tables are not typed, as a migration gets it. */
 export type Database = Kysely<UnknownTables>
 export type Select = SelectQueryBuilder<UnknownTables, string, Record<string, unknown>>
 
@@ -15,6 +16,14 @@ export function rewrite(query: Select, change: (node: SelectQueryNode) => Select
     transformQuery: ({ node }) => change(node as SelectQueryNode),
     transformResult: async ({ result }) => result,
   })
+}
+
+/** Runs `work` in a transaction: the one that `db` is, or else a new one. */
+export function atomically<Result>(
+  db: Database,
+  work: (transaction: Database) => Promise<Result>,
+): Promise<Result> {
+  return db.isTransaction ? work(db) : db.transaction().execute(work)
 }
 
 let probe: SelectQueryNode | undefined

@@ -1,5 +1,6 @@
+import { Logger, type LogRecord } from '@turnout/logger'
 import type { TestDatabases } from '@turnout/testing'
-import type { Kysely } from 'kysely'
+import { type Kysely, sql } from 'kysely'
 import { onTestFinished } from 'vitest'
 import { type ConnectOptions, connect } from '../src/index.ts'
 
@@ -11,4 +12,20 @@ export async function open(where: TestDatabases | string, options?: ConnectOptio
   const db = await connect(typeof where === 'string' ? where : await where.create(), options)
   onTestFinished(() => db.destroy())
   return db
+}
+
+/** A logger that keeps its records. */
+export function recorder() {
+  const records: LogRecord[] = []
+  return { records, logger: new Logger({ level: 'debug', sink: (record) => void records.push(record) }) }
+}
+
+/** One column of a table, in the order of that column. */
+export async function column(db: AnyDatabase, table: string, name: string) {
+  const rows = await db.selectFrom(table).select(name).orderBy(name).execute()
+  return rows.map((row) => row[name])
+}
+
+export async function run(db: AnyDatabase, ...statements: string[]) {
+  for (const statement of statements) await sql.raw(statement).execute(db)
 }

@@ -1,13 +1,10 @@
-import { describeDatabases } from '@turnout/testing'
+import type { TestDatabases } from '@turnout/testing'
 import { sql } from 'kysely'
-import { expect, test, vi } from 'vitest'
-import { open } from '../../test/open.ts'
-import { dialectOf } from '../index.ts'
+import { expect, test } from 'vitest'
+import { dialectOf } from '../../src/index.ts'
+import { open } from '../open.ts'
 
-// Far from UTC, so that a value which passes through local time shows.
-vi.stubEnv('TZ', 'Pacific/Auckland')
-
-describeDatabases('values', (databases) => {
+export function values(databases: TestDatabases) {
   const { dialect } = databases
   const moment = new Date('2026-03-04T23:06:07.089Z')
 
@@ -118,4 +115,4 @@ describeDatabases('values', (databases) => {
     await sql`set global sql_mode = default`.execute(admin)
     expect(rows).toEqual([{ value: "it's \\" }])
   })
-})
+}

@@ -1,0 +1,47 @@
+import { checkOptions, clientError, show } from '../errors.ts'
+import { checkName } from '../schema/names.ts'
+import type { ModelOptions } from './types.ts'
+
+export type Values = Record<string, unknown>
+
+/** A model's options, checked and with their defaults. */
+export interface Definition {
+  table: string
+  key: string
+  writable: readonly string[] | undefined
+  created: string | undefined
+  updated: string | undefined
+  deleted: string | undefined
+}
+
+export function define(table: string, options: ModelOptions<Values, string, string>): Definition {
+  checkName('The table', table)
+  checkOptions('model', options, ['writable', 'key', 'timestamps', 'softDelete'])
+  const { key = 'id', writable, timestamps, softDelete } = options
+  if (writable !== undefined && !Array.isArray(writable)) {
+    throw new TypeError(`The option writable must be a list of columns, not ${show(writable)}.`)
+  }
+  const stamps = timestamps === true ? { created: 'created_at', updated: 'updated_at' } : timestamps || {}
+  checkOptions('timestamps', stamps, ['created', 'updated'])
+  const { created, updated } = stamps
+  const deleted = softDelete === true ? 'deleted_at' : softDelete || undefined
+  for (const name of [key, created, updated, deleted, ...(writable ?? [])]) {
+    if (name !== undefined) checkName('A column in the options of model', name)
+  }
+  return { table, key, writable: writable && [...writable], created, updated, deleted }
+}
+
+/** What may be written: the listed columns of `values`, which may be a request's body, and all of `trusted`. */
+export function pickValues({ table, writable }: Definition, values: unknown, trusted: Values = {}): Values {
+  if (!writable) {
+    throw new TypeError(`List the columns that may be written: model(db, '${table}', { writable: [...] }).`)
+  }
+  if (values instanceof Promise) throw new TypeError('The values are a promise. Await it first.')
+  if (typeof values !== 'object' || values === null || Array.isArray(values) || ArrayBuffer.isView(values)) {
+    throw clientError(400, `Expected an object of values, not ${show(values)}.`)
+  }
+  const listed = writable.filter((name) => Object.hasOwn(values, name))
+  // An undefined in `trusted` still wins: an owner that failed to load must not fall back to the body's.
+  const merged = { ...Object.fromEntries(listed.map((name) => [name, (values as Values)[name]])), ...trusted }
+  return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined))
+}

@@ -1,0 +1,40 @@
+// A cursor needs each key exactly as it is stored. A Date would lose microseconds, and SQLite's own spelling.
+import type { RawBuilder, SelectQueryNode } from 'kysely'
+import type { DialectName } from '../dialect.ts'
+import { kysely } from '../peers.ts'
+import { type Key, withColumns } from './order.ts'
+
+type Row = Record<string, unknown>
+
+export function withExactValues(dialect: DialectName, node: SelectQueryNode, keys: Key[]): SelectQueryNode {
+  const { sql } = kysely()
+  const columns = keys.flatMap(({ value }, at): [string, RawBuilder<unknown>][] => {
+    // An expression has no declared type, so nothing converts it.
+    if (dialect === 'sqlite') return [[`turnoutvalue${at}`, sql`+${value}`]]
+    if (dialect === 'postgres') return [[`turnoutvalue${at}`, sql`cast(${value} as text)`]]
+    // Text would not do for everything here: MySQL has bytes, and compares a float with text inexactly.
+    return [
+      [`turnoutvalue${at}`, sql`coalesce(${value})`],
+      [`turnouttext${at}`, sql`concat(${value})`],
+    ]
+  })
+  return withColumns(node, columns)
+}
+
+export function exactValuesOf(row: Row, keys: Key[]): unknown[] {
+  return keys.map((_, at) => {
+    const value = row[`turnoutvalue${at}`]
+    if (value instanceof Date) return row[`turnouttext${at}`]
+    return typeof value === 'boolean' ? Number(value) : value
+  })
+}
+
+/** The rows as the query itself would give them. */
+export function withoutExactValues(rows: Row[]): Row[] {
+  const names = Object.keys(rows[0] ?? {}).filter((name) => !/^turnout(key|value|text)\d+$/.test(name))
+  return rows.map((row) => {
+    const item: Row = {}
+    for (const name of names) item[name] = row[name]
+    return item
+  })
+}

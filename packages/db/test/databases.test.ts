@@ -1,0 +1,15 @@
+// One suite for every database. It is one file so that each server is set up once.
+import { describeDatabases } from '@turnout/testing'
+import { describe, vi } from 'vitest'
+import { migrations } from './suites/migrations.ts'
+import { models } from './suites/models.ts'
+import { values } from './suites/values.ts'
+
+// Far from UTC, so that a value which passes through local time shows.
+vi.stubEnv('TZ', 'Pacific/Auckland')
+
+const suites = { values, migrations, models }
+
+describeDatabases('turnout/db', (databases) => {
+  for (const [title, suite] of Object.entries(suites)) describe(title, () => suite(databases))
+})
