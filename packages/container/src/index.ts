@@ -1,0 +1,5 @@
+export type { ActionRunner } from './actions.ts'
+export { Container, type ContainerOptions, type Provider } from './container.ts'
+export { loadRoutes } from './load-routes.ts'
+export type { RouteTable } from './route-table.ts'
+export { RequestContext } from './tokens.ts'

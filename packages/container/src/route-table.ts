@@ -1,0 +1,106 @@
+import type { Context, GroupOptions, Handler, Middleware, ParamsOf, RouteOptions } from '@turnout/app'
+import type { ActionOf } from './actions.ts'
+import type { Class, InjectCheck } from './tokens.ts'
+
+export type Aliases = Readonly<Record<string, (...given: never) => Middleware<never>>>
+
+/** As methods, these take a function for any params. `CheckedTable` holds it to the row's path. */
+interface Loose {
+  handler(ctx: Context): unknown
+  middleware(...given: Parameters<Middleware>): ReturnType<Middleware>
+}
+
+interface SharedRow {
+  /** Functions, aliases, or aliases with arguments: `[guard, 'auth', ['role', 'admin']]`. */
+  middleware?: readonly (Loose['middleware'] | string | readonly [string, ...unknown[]])[]
+  /** In a group, the default for its rows. */
+  controller?: Class
+}
+
+export interface RouteRow extends SharedRow, RouteOptions<never> {
+  path: string
+  /** `'GET'` by default. A list, `'GET|POST'`, or `'*'` for all. */
+  methods?: string | readonly string[]
+  handler?: Loose['handler']
+  /** The controller's method; `handle` by default. */
+  action?: string
+  view?: string
+  /** For the view. */
+  data?: object
+  /** Seconds for which the reply is served from the cache. */
+  cache?: number
+}
+
+export interface GroupRow extends SharedRow, GroupOptions<never> {
+  prefix?: string
+  routes: RouteTable
+}
+
+/**
+ * Routes as data. With `as const`, `loadRoutes` checks each row against its path, controller and aliases.
+ *
+ * @example
+ * export const pages = [{ path: '/about', view: 'about' }] as const satisfies RouteTable
+ */
+export type RouteTable = readonly (RouteRow | GroupRow)[]
+
+/**
+ * The table as it should be. It maps over the table's own shape, which lets the compiler infer the paths first
+ * and then give each inline handler its params.
+ */
+export type CheckedTable<Table, Params, Named, Controller> = {
+  readonly [Index in keyof Table]: CheckedRow<Table[Index], Params, Named, Controller>
+}
+
+type CheckedRow<Row, Params, Named, Controller> = {
+  // Written the other way round, this test would narrow `Name`, and nested paths would not be inferred.
+  readonly [Name in keyof Row]: 'routes' extends Name
+    ? CheckedTable<Row[Name], Params & OwnParams<Row>, Named, ControllerOf<Row, Controller>>
+    : Name extends 'path' | 'prefix' | 'controller'
+      ? Row[Name]
+      : IsOpen<Row> extends true
+        ? (RouteRow & GroupRow)[Name & (keyof RouteRow | keyof GroupRow)]
+        : Field<Name, Row, Params & OwnParams<Row>, Named, ControllerOf<Row, Controller>>
+} & NoInfer<IsOpen<Row> extends true ? unknown : Demands<Row, Params & OwnParams<Row>, Controller>>
+
+/** A row that is only known to be some row, as in a table built at run time. */
+type IsOpen<Row> = keyof SharedRow | keyof GroupOptions extends keyof Row ? true : false
+
+/** What a row must have, besides fields that fit. */
+type Demands<Row, Params, Controller> = (Row extends { controller: infer Own }
+  ? { controller: InjectCheck<Own> }
+  : unknown) &
+  ('routes' extends keyof Row
+    ? unknown
+    : { path: string } & ([keyof Row & ('handler' | 'view' | 'action')] extends [never]
+        ? 'handle' extends ActionOf<ControllerOf<Row, Controller>, Context<Params>>
+          ? unknown
+          : { 'a handler, a view or an action is needed': true }
+        : unknown))
+
+type OwnParams<Row> = Row extends { path: infer Path extends string } | { prefix: infer Path extends string }
+  ? ParamsOf<Path>
+  : unknown
+
+type ControllerOf<Row, Inherited> = Row extends { controller: infer Own } ? Own : Inherited
+
+type AliasUse<Named> = {
+  [Name in keyof Named]: Named[Name] extends (...given: infer Given) => unknown
+    ? readonly [Name, ...Given] | ([] extends Given ? Name : never)
+    : never
+}[keyof Named]
+
+type KeyOf<Row> = 'routes' extends keyof Row ? keyof GroupRow : keyof RouteRow
+
+type Field<Name, Row, Params, Named, Controller> =
+  Name extends Exclude<Name, KeyOf<Row>>
+    ? { 'this key is unknown': never }
+    : Name extends 'handler'
+      ? Handler<Params>
+      : Name extends 'middleware'
+        ? readonly (Middleware<Params> | AliasUse<Named>)[]
+        : Name extends 'action'
+          ? ActionOf<Controller, Context<Params>>
+          : Name extends keyof RouteOptions
+            ? RouteOptions<Params>[Name]
+            : RouteRow[Name & keyof RouteRow]

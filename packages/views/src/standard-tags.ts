@@ -1,0 +1,35 @@
+import type { Context, Liquid } from 'liquidjs'
+import type { Library, Markup } from './markup.ts'
+
+/** What `capture` and `block.super` give has been escaped already. */
+export function mendTags(liquid: Liquid, { BlockTag, CaptureTag }: Library, { trust }: Markup): void {
+  class Capture extends CaptureTag {
+    override *render(context: Context): Generator<unknown, void, string> {
+      yield* super.render(context)
+      const variables = context.bottom() as Record<string, unknown>
+      variables[this.variable] = trust(variables[this.variable] as string)
+    }
+  }
+
+  class Block extends BlockTag {
+    constructor(...given: ConstructorParameters<typeof BlockTag>) {
+      super(...given)
+      const [token] = given
+      // Liquid stops at a dash, which makes side-top and side-bottom one block.
+      this.block = /[\w.-]+/.exec(token.args)?.[0] ?? ''
+      this.templates.unshift({ token, render: trustParent })
+    }
+  }
+
+  /** Runs first in each block, in the scope that holds only `block`. */
+  function trustParent(context: Context): void {
+    const { block } = context.pop() as { block: { super(): unknown } }
+    function* parent(): Generator<unknown, unknown, string> {
+      return trust(yield block.super())
+    }
+    context.push(Object.assign(Object.create(null), { block: { super: parent } }))
+  }
+
+  liquid.registerTag('capture', Capture)
+  liquid.registerTag('block', Block)
+}
