@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown'
+import { markTypeExports } from './scripts/mark-type-exports.ts'
 
 export default defineConfig({
   entry: {
@@ -14,5 +15,6 @@ export default defineConfig({
   platform: 'node',
   target: 'node20.19',
   fixedExtension: false,
-  dts: { oxc: true },
+  dts: { oxc: { stripInternal: true } },
+  plugins: [markTypeExports],
 })
