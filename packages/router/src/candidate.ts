@@ -1,5 +1,6 @@
 import { isOptional, parsePattern } from './pattern.ts'
-import { type Capture, checksOf, type Params, type Rules, type Step, stepOf } from './steps.ts'
+import { interned, type Slot, slotsOf } from './slots.ts'
+import { checksOf, type Params, type Rules, type Step, stepOf } from './steps.ts'
 
 export interface MatchOptions extends Rules {
   /** A further condition on the whole path. It changes neither a route's rank nor what it clashes with. */
@@ -24,30 +25,26 @@ const METHOD_RANKS = new Map([
 
 const NO_PARAMS: Params = Object.freeze({})
 
-/** A step that has params, with its segment's index. `whole` is the param that takes all of its text, if one does. */
-export interface Slot {
-  readonly index: number
-  readonly step: Step
-  readonly whole: Capture | undefined
-}
-
 /** One method of a route, with a fixed number of its optional params present. */
 export interface Candidate<Value> {
+  // What a lookup reads comes first, to lie together in memory.
   readonly method: string
-  readonly pattern: string
-  readonly value: Value
+  /** The next best of the candidates that end at the same node. */
+  next: Candidate<Value> | undefined
   readonly when: ((path: string) => boolean) | undefined
+  /** The result of every match, where there are no params. */
+  readonly constant: Match<Value> | undefined
+  /** Whether a param is named like something that every object inherits, such as `constructor`. */
+  readonly shadows: boolean
+  readonly slots: Slot | undefined
+  readonly value: Value
+  readonly pattern: string
   readonly steps: readonly Step[]
-  readonly slots: readonly Slot[]
   readonly ranks: readonly number[]
   /** What decides between candidates of the same ranks, in order; the lowest wins. */
   readonly tieBreaks: readonly number[]
   /** The whole route's method, shape and constraints, but not the names of its params. Its forms share it. */
   readonly identity: readonly unknown[]
-  /** Whether a param is named like something that every object inherits, such as `constructor`. */
-  readonly shadows: boolean
-  /** The result of every match, where there are no params. */
-  readonly constant: Match<Value> | undefined
 }
 
 /** `order` is the route's place among the declarations. */
@@ -75,25 +72,20 @@ export function candidatesOf<Value>(
   return methods.flatMap((method) => {
     const identity = [method, optional, ...shape]
     return forms.map((steps) => ({
-      method,
-      pattern,
-      value,
+      method: interned(method),
+      next: undefined,
       when: options.when,
+      constant: !shadows && steps.every(({ kind }) => kind === 'literal') ? constant : undefined,
+      shadows,
+      slots: slotsOf(steps),
+      value,
+      pattern,
       steps,
-      slots: steps.flatMap(slotOf),
       ranks: steps.map(rankOf),
       tieBreaks: [-checkedWildcards, optional, METHOD_RANKS.get(method) ?? 1, order],
       identity,
-      shadows,
-      constant: !shadows && steps.every(({ kind }) => kind === 'literal') ? constant : undefined,
     }))
   })
-}
-
-function slotOf(step: Step, index: number): Slot | [] {
-  return step.kind === 'literal'
-    ? []
-    : { index, step, whole: step.kind === 'mixed' ? undefined : step.captures[0] }
 }
 
 function rankOf({ kind, captures }: Step): number {

@@ -1,5 +1,4 @@
 import {
-  byPrecedence,
   type Candidate,
   candidatesOf,
   isTwin,
@@ -28,10 +27,7 @@ export class Matcher<Value> {
   add(methods: readonly string[], pattern: string, value: Value, options: MatchOptions = {}): Clash<Value>[] {
     const candidates = candidatesOf(methods, pattern, value, options, this.#added++)
     const clashes = this.#twinsOf(candidates).map(({ method, value }) => ({ method, value }))
-    for (const candidate of candidates) {
-      const rivals = this.#root.placeOf(candidate).candidates
-      rivals.splice(rivals.findLastIndex((rival) => byPrecedence(rival, candidate) <= 0) + 1, 0, candidate)
-    }
+    for (const candidate of candidates) this.#root.placeOf(candidate).insert(candidate)
     return clashes
   }
 
@@ -70,7 +66,11 @@ export class Matcher<Value> {
 
   #twinsOf(candidates: readonly Candidate<Value>[]): Candidate<Value>[] {
     return oncePerRoute(candidates).flatMap(
-      (candidate) => this.#root.placeOf(candidate).candidates.find((rival) => isTwin(rival, candidate)) ?? [],
+      (candidate) =>
+        this.#root
+          .placeOf(candidate)
+          .candidates()
+          .find((rival) => isTwin(rival, candidate)) ?? [],
     )
   }
 }

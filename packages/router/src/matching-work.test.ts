@@ -1,8 +1,8 @@
 // Work is counted, not timed. Where it cannot be counted, the input is so long that quadratic work would never end.
 import { afterEach, expect, test, vi } from 'vitest'
-import { Literals } from './literals.ts'
 import { BUILT_IN_TYPES } from './param-types.ts'
 import { RouteTree } from './route-tree.ts'
+import { TreeNode } from './tree-node.ts'
 
 const LONGEST = '/a'.repeat(256)
 
@@ -33,10 +33,10 @@ test('a constraint that would be asked about every pair of segments is refused',
 
 test('two + visit the tree a few times a segment, not for each pair of segments', () => {
   const tree = new RouteTree().add('GET', '/:x+/a/:y+/b', 0)
-  const visits = vi.spyOn(Literals.prototype, 'find')
+  const visits = vi.spyOn(TreeNode.prototype, 'gather')
   expect(tree.lookup('GET', LONGEST).code).toBe(404)
   expect(visits.mock.calls.length).toBeGreaterThan(256)
-  expect(visits.mock.calls.length).toBeLessThanOrEqual(4 * 256)
+  expect(visits.mock.calls.length).toBeLessThanOrEqual(6 * 256)
 })
 
 test('backtracking through a fork at every level tries each route once in each pass', () => {

@@ -1,7 +1,5 @@
 export const MAX_SEGMENTS = 256
 
-/** A path with nothing to decode, cut or resolve. Anchored, it costs less than a search for such things. */
-const ORDINARY = /^\/[^%\\?#.]*(?:(?<!\/)\.[^%\\?#.]*)*$/
 const SLASH = 47
 
 /**
@@ -20,13 +18,19 @@ export function normalizePath(path: string): string {
  */
 export function routingPath(rawPath: string): string | 400 | 414 {
   const { length } = rawPath
-  // A path this short cannot have too many segments, so one scan settles nearly every request.
-  if (length <= MAX_SEGMENTS && ORDINARY.test(rawPath)) {
+  // A path this short cannot have too many segments, so nearly every request is settled here.
+  if (length <= MAX_SEGMENTS && isOrdinary(rawPath)) {
     return length > 1 && rawPath.charCodeAt(length - 1) === SLASH ? rawPath.slice(0, -1) : rawPath
   }
   const segments = resolveSegments(rawPath)
   if (segments.length > MAX_SEGMENTS) return 414
   return decodePath(`/${segments.join('/')}`) ?? 400
+}
+
+/** Whether there is nothing to decode, cut or resolve. A search for each character is faster than one RegExp. */
+function isOrdinary(path: string): boolean {
+  if (path.charCodeAt(0) !== SLASH || (path.includes('.') && path.includes('/.'))) return false
+  return !(path.includes('%') || path.includes('?') || path.includes('#') || path.includes('\\'))
 }
 
 function resolveSegments(rawPath: string): string[] {

@@ -231,3 +231,18 @@ test('buildPath takes any text, safe integer or finite number for a whole segmen
     RUNS,
   )
 })
+
+test('literals that share their beginnings are told apart, and nothing else is taken for one', () => {
+  const word = fc.string({ unit: fc.constantFrom('a', 'b', '東', '%', '/'), minLength: 1, maxLength: 4 })
+  fc.assert(
+    fc.property(fc.uniqueArray(word, { maxLength: 30, size: 'max' }), fc.array(word), (known, others) => {
+      const tree = new RouteTree()
+      for (const text of known) tree.add('GET', `/${encodeURIComponent(text)}/a`, text)
+      for (const text of [...known, ...others]) {
+        const found = tree.lookup('GET', `/${encodeURIComponent(text)}/a`)
+        expect(found.value).toBe(known.includes(text) ? text : undefined)
+      }
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns / 3 },
+  )
+})

@@ -1,6 +1,7 @@
-import { type Candidate, Rank } from './candidate.ts'
-import { Literals } from './literals.ts'
+import { byPrecedence, type Candidate, Rank } from './candidate.ts'
+import { findLiteral, type Literals, withLiteral } from './literals.ts'
 import { encodeValue } from './path.ts'
+import { interned } from './slots.ts'
 
 const BRANCHES = {
   [Rank.mixed]: 'mixed',
@@ -15,16 +16,37 @@ const BRANCHES = {
  * the end. So a depth-first walk meets routes in order of specificity, and meets each node at most once.
  */
 export class TreeNode<Value> {
-  literals: Literals<TreeNode<Value>> | undefined = undefined
-  mixed: TreeNode<Value> | undefined = undefined
-  checked: TreeNode<Value> | undefined = undefined
-  plain: TreeNode<Value> | undefined = undefined
-  many: TreeNode<Value> | undefined = undefined
-  rest: TreeNode<Value> | undefined = undefined
+  /** Its segment as it stands in a routing path, if that is a literal. */
+  readonly text: string
   /** False while its children are only literals, or only a plain param. */
   isFork = false
+  literals: Literals<TreeNode<Value>> = undefined
+  plain: TreeNode<Value> | undefined = undefined
+  /** The first in the chain of candidates that end here. */
+  best: Candidate<Value> | undefined = undefined
+  mixed: TreeNode<Value> | undefined = undefined
+  checked: TreeNode<Value> | undefined = undefined
+  many: TreeNode<Value> | undefined = undefined
+  rest: TreeNode<Value> | undefined = undefined
+
+  constructor(text = '') {
+    this.text = interned(text)
+  }
+
   /** What ends here, the winner first. */
-  readonly candidates: Candidate<Value>[] = []
+  candidates(): Candidate<Value>[] {
+    const all: Candidate<Value>[] = []
+    for (let candidate = this.best; candidate; candidate = candidate.next) all.push(candidate)
+    return all
+  }
+
+  /** Chains a candidate in behind those that beat it. */
+  insert(candidate: Candidate<Value>): void {
+    const better = this.candidates().findLast((rival) => byPrecedence(rival, candidate) <= 0)
+    candidate.next = better ? better.next : this.best
+    if (better) better.next = candidate
+    else this.best = candidate
+  }
 
   /** The node at which a candidate ends, made if need be. */
   placeOf({ steps, ranks }: Candidate<Value>): TreeNode<Value> {
@@ -47,10 +69,10 @@ export class TreeNode<Value> {
   }
 
   #literal(text: string): TreeNode<Value> {
-    const known = this.literals?.find(text, 0, text.length)
-    if (known) return known.child
-    const child = new TreeNode<Value>()
-    this.literals = this.literals?.with(text, child) ?? new Literals(text, child)
+    const known = findLiteral(this.literals, text, 0, text.length)
+    if (known) return known
+    const child = new TreeNode<Value>(text)
+    this.literals = withLiteral(this.literals, child)
     return child
   }
 
@@ -62,7 +84,7 @@ export class TreeNode<Value> {
       return
     }
     const next = nextSegment(path, start, end)
-    this.literals?.find(path, start, end)?.child.gather(path, next, end, reached)
+    findLiteral(this.literals, path, start, end)?.gather(path, next, end, reached)
     this.mixed?.gather(path, next, end, reached)
     this.checked?.gather(path, next, end, reached)
     this.plain?.gather(path, next, end, reached)

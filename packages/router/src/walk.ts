@@ -1,6 +1,7 @@
 import { byPrecedence, type Candidate, type Match, newParams, serves } from './candidate.ts'
-import { decodeValue } from './path.ts'
-import { type Params, type SplitPath, splitPath, takeStep, takeSteps } from './steps.ts'
+import { findLiteral } from './literals.ts'
+import { takeSlots } from './slots.ts'
+import { type Params, type SplitPath, splitPath, takeSteps } from './steps.ts'
 import { nextSegment, type TreeNode } from './tree-node.ts'
 
 /** The root has no segments, rather than one empty one. */
@@ -8,7 +9,7 @@ export function endOf(path: string): number {
   return path.length === 1 ? 0 : path.length
 }
 
-/** Walks by offsets, noting in `starts` where each segment begins: nothing is sliced until a route is found. */
+/** Walks by offsets, noting in `starts` where each segment begins: no param is read until a route is found. */
 export function walk<Value>(
   node: TreeNode<Value>,
   method: string,
@@ -21,15 +22,15 @@ export function walk<Value>(
   // Most nodes have one way on, and a loop costs less than calls that could backtrack.
   while (start <= end && !node.isFork) {
     starts[depth++] = start
-    if (node.plain) {
+    if (node.plain !== undefined) {
       const next = nextSegment(path, start, end)
       if (next === start + 1) return undefined
       node = node.plain
       start = next
     } else {
-      const literal = node.literals?.find(path, start, end)
+      const literal = findLiteral(node.literals, path, start, end)
       if (literal === undefined) return undefined
-      node = literal.child
+      node = literal
       start += literal.text.length + 1
     }
   }
@@ -38,9 +39,8 @@ export function walk<Value>(
   if (start > end) {
     match = settle(node, method, path, starts)
   } else {
-    const literal = node.literals?.find(path, start, end)
-    if (literal)
-      match = walk(literal.child, method, path, start + literal.text.length + 1, end, depth + 1, starts)
+    const literal = findLiteral(node.literals, path, start, end)
+    if (literal) match = walk(literal, method, path, start + literal.text.length + 1, end, depth + 1, starts)
     if (match) return match
     const next = nextSegment(path, start, end)
     if (next > start + 1) {
@@ -61,31 +61,15 @@ function settle<Value>(
   path: string,
   starts: Int32Array,
 ): Match<Value> | undefined {
-  for (const candidate of node.candidates) {
+  for (let candidate = node.best; candidate !== undefined; candidate = candidate.next) {
     if (!serves(candidate, method) || candidate.when?.(path) === false) continue
-    if (candidate.constant) return candidate.constant
-    const params = paramsAt(candidate, path, starts)
-    if (params) return { code: 200, value: candidate.value, params, pattern: candidate.pattern }
-  }
-  return undefined
-}
-
-function paramsAt(candidate: Candidate<unknown>, path: string, starts: Int32Array): Params | undefined {
-  const params = newParams(candidate)
-  const isEscaped = path.includes('%')
-  for (const { index, step, whole } of candidate.slots) {
-    const raw = path.slice(starts[index], (starts[index + 1] as number) - 1)
-    const text = isEscaped ? decodeValue(raw) : raw
-    if (whole) {
-      // The usual param has no separators to look for.
-      const value = whole.read ? whole.read(text) : text
-      if (value === undefined) return undefined
-      params[whole.name] = value
-    } else if (!takeStep(step, text, params)) {
-      return undefined
+    if (candidate.constant !== undefined) return candidate.constant
+    const params = newParams(candidate)
+    if (takeSlots(candidate.slots, path, starts, params)) {
+      return { code: 200, value: candidate.value, params, pattern: candidate.pattern }
     }
   }
-  return params
+  return undefined
 }
 
 /** Past a `+`, routes split the path in different ways, so they are gathered first and then tried in order. */
@@ -108,7 +92,7 @@ function settleSplits<Value>(
 
 export function candidatesAt<Value>(nodes: Set<TreeNode<Value>>): Candidate<Value>[] {
   const candidates: Candidate<Value>[] = []
-  for (const node of nodes) for (const candidate of node.candidates) candidates.push(candidate)
+  for (const node of nodes) if (node.best) candidates.push(...node.candidates())
   return candidates.sort(byPrecedence)
 }
 
