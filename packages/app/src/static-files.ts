@@ -90,6 +90,11 @@ export class StaticFiles {
       pipelines.set(key, pipeline)
     }
     state.params = placed.prefix.match(state.path)?.params ?? state.params
+    if (placed.prefix.literal === undefined) {
+      // A guard may have its own names for the params of the prefix.
+      for (const { prefix } of holding)
+        state.params = { ...prefix.match(state.path)?.params, ...state.params }
+    }
     respond(state, pipeline, () => sendFound(state, file, isShell))
     return true
   }
@@ -118,9 +123,11 @@ function find(state: State, { directory, isShell, owners }: Search): ReturnType<
   const { path } = state
   const match = directory.placed.prefix.match(path)
   if (!match || owners.some(({ prefix }) => prefix.match(path))) return undefined
-  const below = path.slice(match.length) || '/'
-  if (!isShell) return directory.files.find(below)
-  return wantsShell(state, below, directory.routeStarts) ? directory.files.shell() : undefined
+  const below = path === '/' ? '' : path.slice(match.length)
+  if (isShell) return wantsShell(state, below, directory.routeStarts) ? directory.files.shell() : undefined
+  // Also in the prefix, where a wildcard can take one, and a redirect to `//host/` would leave the site.
+  const hasEmptySegment = path.includes('//') || state.rawPath.endsWith('//')
+  return hasEmptySegment ? undefined : directory.files.find(below)
 }
 
 function takesAnyNameBelow(segments: readonly Segment[], prefix: readonly Segment[]): boolean {

@@ -15,16 +15,17 @@ export interface FileOptions {
   type?: string
 }
 
-/** Fills in the reply from a file's. A Cache-Control that was set before stands, if `keepLifetime`. */
-export function fillWithFile(state: RequestState, file: FileReply, keepLifetime: boolean): void {
+/** Fills in the reply from a file's. A Content-Type or Cache-Control that was set before stands. */
+export function fillWithFile(state: RequestState, file: FileReply): void {
   if (file.status === 412) throw new HttpError(412, 'The file does not meet the conditions of the request')
   if (file.status === 416) {
     const headers = { 'content-range': file.headers['content-range'] as string }
     throw new HttpError(416, 'The range lies outside the file', { headers })
   }
   const { reply } = state.draft
-  const lifetime = keepLifetime ? reply.headers['cache-control'] : undefined
+  const { 'content-type': type, 'cache-control': lifetime } = reply.headers
   mergeHeaders(reply.headers, file.headers)
+  if (type !== undefined) reply.headers['content-type'] = type
   if (lifetime !== undefined) reply.headers['cache-control'] = lifetime
   if (file.status !== 200) reply.status = file.status
   state.draft.setBody(file.body)
@@ -54,6 +55,10 @@ export function answerWithFile(
     }
     if (typeof file === 'string') throw new HttpError(404, 'There is no such file')
     if (isStream(file.body)) state.adopt(file.body)
-    return () => fillWithFile(state, file, options.maxAge === undefined)
+    return () => {
+      if (options.type !== undefined) delete draft.reply.headers['content-type']
+      if (options.maxAge !== undefined) delete draft.reply.headers['cache-control']
+      fillWithFile(state, file)
+    }
   })
 }
