@@ -51,8 +51,8 @@ describeAdapters('A handler', ({ serve }) => {
       .get('/ok', (ctx) => ctx.status(200).end())
     const client = await serve(app)
     const replies = await Promise.all(['/nothing', '/ctx', '/end', '/set', '/ok'].map((path) => client(path)))
-    expect(replies.map(({ status }) => status)).toEqual([204, 204, 204, 202, 200])
-    expect(replies.map(({ headers }) => headers.get('content-length'))).toEqual([null, null, null, '0', '0'])
+    expect(replies.map(({ status }) => status)).toEqual([204, 204, 200, 202, 200])
+    expect(replies.map(({ headers }) => headers.get('content-length'))).toEqual([null, null, '0', '0', '0'])
   })
 
   test("lays a Response over the context's headers and cookies", async () => {

@@ -174,10 +174,9 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
       this.reply.headers.location = encodeUrl(String(url))
   }
 
-  /** Answers with no body: 204, unless a status is given or was set. */
+  /** Answers with no body. The status is 200, unless one is given or was set. */
   end(status?: number): void {
-    const { draft } = this.#state
-    draft.answer(this, null, undefined, status ?? (draft.hasStatus ? undefined : 204))
+    this.#state.draft.answer(this, null, undefined, status)
   }
 
   /** Throws an `HttpError`. */

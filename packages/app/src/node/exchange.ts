@@ -13,7 +13,7 @@ import type { Logger } from '@turnout/logger'
 import { Ending } from '../ending.ts'
 import type { Traffic } from '../traffic.ts'
 import { collectBody, hasBody, hasLargeRest, lingerAfterReply, streamBody } from './request-body.ts'
-import { cutWhenStalled, pipeBody } from './response-body.ts'
+import { cutWhenStalled, endHttp2Upload, pipeBody } from './response-body.ts'
 
 /** A body up to this size fits the socket's buffer, so that sending it cannot stall. */
 const UNSTALLABLE_LENGTH = 64 * 1024
@@ -101,10 +101,11 @@ export class NodeExchange implements Exchange {
       return
     }
     keepEarlierHeaders(res, headers)
-    if (hasLargeRest(req)) {
+    if (req.httpVersionMajor === 2) endHttp2Upload(res)
+    else if (hasLargeRest(req)) {
       headers.connection = 'close'
       lingerAfterReply(req)
-    } else if (this.#traffic.isClosing && req.httpVersionMajor === 1) headers.connection = 'close'
+    } else if (this.#traffic.isClosing) headers.connection = 'close'
     try {
       res.writeHead(status, headers)
     } catch (error) {

@@ -1,0 +1,124 @@
+import { execFileSync } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { connect, constants } from 'node:http2'
+import { get } from 'node:https'
+import { Readable } from 'node:stream'
+import { buffer, text } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { needProgram, until } from '@turnout/testing'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { loggedApp, node } from './adapters.ts'
+
+const openssl = needProgram('openssl', 'openssl')
+
+describe.skipIf(!openssl)('HTTPS and HTTP/2', () => {
+  let tls
+  beforeAll(() => {
+    const flags =
+      '-x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout - -subj /CN=localhost'
+    const pem = execFileSync(
+      openssl,
+      ['req', ...flags.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1'],
+      { stdio: 'pipe' },
+    )
+    tls = { key: pem, cert: pem }
+  })
+
+  async function start(options, declare) {
+    const { app, records } = loggedApp({ accessLog: true, limits: { body: 2 ** 20 } })
+    app.get('/', (ctx) =>
+      ctx.setCookie('a', '1').setCookie('b', '2').sendJson([ctx.url.origin, ctx.ip, ctx.getHeaders().host]),
+    )
+    app.post('/echo', (ctx) => ctx.getRawBody())
+    declare?.(app)
+    const { url } = await node.serve(app, options)
+    return { app, records, url }
+  }
+
+  function session(url) {
+    const client = connect(url, { ca: tls.cert })
+    onTestFinished(() => client.destroy())
+    return (path, method = 'GET') =>
+      client.request({ ':path': path, ':method': method }).on('error', () => {})
+  }
+
+  test.each([[false], [true]])('an HTTP/1.1 client is served over TLS, with http2 %s', async (http2) => {
+    const { app, url, records } = await start({ tls, http2 })
+    const [reply] = await once(get(url, { ca: tls.cert }), 'response')
+    expect(JSON.parse(await text(reply))).toEqual([url, '127.0.0.1', new URL(url).host])
+    expect([url.slice(0, 6), reply.headers['set-cookie'][0]]).toEqual([
+      'https:',
+      expect.stringContaining('Secure'),
+    ])
+    await app.close()
+    expect(records.map(({ level }) => level)).toEqual(['info'])
+  })
+
+  test.each([[true], [false]])(
+    'HTTP/2 carries headers, cookies and bodies, with TLS %s',
+    async (isSecure) => {
+      const bytes = randomBytes(300_000)
+      const { app, url, records } = await start({ tls: isSecure ? tls : undefined, http2: true }, (app) => {
+        app.get('/stream', () => Readable.from([bytes, bytes])).get('/none', () => {})
+      })
+      const request = session(url)
+      const first = request('/')
+      expect((await once(first, 'response'))[0]['set-cookie']).toHaveLength(2)
+      expect(JSON.parse(await text(first))).toEqual([url, '127.0.0.1', new URL(url).host])
+      expect((await buffer(request('/echo', 'POST').end(bytes))).equals(bytes)).toBe(true)
+      expect((await buffer(request('/stream'))).length).toBe(2 * bytes.length)
+      expect([await text(request('/none')), await text(request('/', 'HEAD'))]).toEqual(['', ''])
+      await app.close()
+      expect(records.map(({ level }) => level)).toEqual(Array(5).fill('info'))
+      expect(JSON.stringify(records)).not.toContain('aborted')
+    },
+  )
+
+  test('HTTP/2 refuses a body past the limit, and closes without waiting for the rest', async () => {
+    const { app, url, records } = await start({ http2: true })
+    const upload = session(url)('/echo', 'POST')
+    upload.write(Buffer.alloc(3 * 2 ** 20))
+    expect((await once(upload.resume(), 'response'))[0][':status']).toBe(413)
+    await app.close({ timeoutMs: 20_000 })
+    expect(records.map(({ level }) => level)).toEqual(['info'])
+  })
+
+  test('HTTP/2 never takes half a body for the whole, and aborts signal on a reset', async () => {
+    let outcome
+    const source = new Readable({ read() {} })
+    const { url, records } = await start({ http2: true }, (app) => {
+      app.post('/half', (ctx) => {
+        outcome = ctx.getText().catch(() => sleep(1).then(() => until(() => ctx.signal.aborted)))
+        return outcome
+      })
+      app.get('/stream', () => source)
+    })
+    const request = session(url)
+    const upload = request('/half', 'POST')
+    upload.write('half')
+    await until(() => outcome !== undefined)
+    upload.destroy(new Error('Gone'))
+    expect(await outcome).toBe(true)
+    const download = request('/stream')
+    await once(download, 'response')
+    download.close(constants.NGHTTP2_CANCEL)
+    await until(() => source.destroyed && records.length === 2)
+    expect(JSON.stringify(records).match(/"aborted":true/g)).toHaveLength(2)
+  })
+
+  test('HTTP/2 shows a failed stream as an error, and cuts a slow body', async () => {
+    const source = new Readable({ read() {} })
+    const { url } = await start({ http2: true, timeouts: { requestMs: 100 } }, (app) =>
+      app.get('/stream', () => source),
+    )
+    const request = session(url)
+    const download = request('/stream')
+    await once(download, 'response')
+    source.destroy(new Error('Disk gone'))
+    await expect(text(download)).rejects.toThrow()
+    const upload = request('/echo', 'POST').resume()
+    await until(() => upload.closed)
+    expect(upload.rstCode).toBe(constants.NGHTTP2_CANCEL)
+  })
+})
