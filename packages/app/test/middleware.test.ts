@@ -128,7 +128,7 @@ describeAdapters('Middleware', ({ serve }) => {
   test('can cancel a request: the error goes out, signal aborts, and the rest is ignored', async () => {
     const { app, records } = loggedApp()
     const later = vi.fn()
-    let seen
+    let seen: HttpError | undefined
     const hang = (ctx) =>
       new Promise((resolve) => ctx.signal.addEventListener('abort', () => resolve(ctx.sendJson('late'))))
     app.use(async (ctx, next) => {
@@ -160,7 +160,7 @@ describeAdapters('Middleware', ({ serve }) => {
   test('runs onDone and after hooks once the reply has gone, and logs their errors', async () => {
     const { app, records } = loggedApp()
     const order = []
-    let release
+    let release: () => void
     const gate = new Promise((resolve) => {
       release = resolve
     })

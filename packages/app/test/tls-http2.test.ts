@@ -13,7 +13,7 @@ import { loggedApp, node } from './adapters.ts'
 const openssl = needProgram('openssl', 'openssl')
 
 describe.skipIf(!openssl)('HTTPS and HTTP/2', () => {
-  let tls
+  let tls: { key: Buffer; cert: Buffer }
   beforeAll(() => {
     const flags =
       '-x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout - -subj /CN=localhost'
@@ -85,7 +85,7 @@ describe.skipIf(!openssl)('HTTPS and HTTP/2', () => {
   })
 
   test('HTTP/2 never takes half a body for the whole, and aborts signal on a reset', async () => {
-    let outcome
+    let outcome: Promise<unknown> | undefined
     const source = new Readable({ read() {} })
     const { url, records } = await start({ http2: true }, (app) => {
       app.post('/half', (ctx) => {
