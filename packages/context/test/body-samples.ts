@@ -75,11 +75,12 @@ export function watchTemporaryFolder() {
   }
 }
 
-function openPaths() {
+/** What a process has open, where the system tells. */
+export function openPaths(pid = process.pid) {
   if (!existsSync('/proc/self/fd')) return []
-  return readdirSync('/proc/self/fd').flatMap((handle) => {
+  return readdirSync(`/proc/${pid}/fd`).flatMap((handle) => {
     try {
-      return readlinkSync(`/proc/self/fd/${handle}`)
+      return readlinkSync(`/proc/${pid}/fd/${handle}`)
     } catch {
       return []
     }

@@ -22,8 +22,13 @@ export function collectBody(
   done: (outcome: Buffer | 'too large' | Error) => void,
 ): void {
   // HTTP/2 ends the body of a stream that was reset as if it were whole, which `streamBody` sees through.
-  if (req.httpVersionMajor === 2) collectStream(streamBody(req), limit, done)
-  else {
+  if (req.httpVersionMajor === 2) {
+    const body = streamBody(req)
+    collectStream(body, limit, (outcome) => {
+      body.destroy()
+      done(outcome)
+    })
+  } else {
     checkUnread(req)
     collectStream(req, limit, done)
   }
@@ -36,7 +41,11 @@ export function streamBody(req: IncomingMessage): Readable {
   const body = new Readable({
     read: () => req.resume(),
     destroy(error, done) {
-      req.off('data', onData).pause()
+      req.off('data', onData)
+      // Node drops only a body that was never begun, and the next request waits behind a paused one.
+      if (req.httpVersionMajor === 2) dropRestOfStream(req)
+      else if (hasLargeRest(req)) req.pause()
+      else req.resume()
       done(error)
     },
   })
@@ -53,8 +62,11 @@ export function streamBody(req: IncomingMessage): Readable {
 
 function checkUnread(req: IncomingMessage): void {
   if (req.aborted) throw endedEarly()
-  if (req.readableDidRead || req.readableEnded) {
-    throw new Error('The body was read before it reached the App. Put the App before any other body parser.')
+  const isBeingDropped = req.readableFlowing && req.listenerCount('data') === 0
+  if (req.readableDidRead || req.readableEnded || isBeingDropped) {
+    throw new Error(
+      'The body is gone. Read it before answering, and put the App before any other body parser.',
+    )
   }
 }
 
@@ -82,4 +94,21 @@ export function lingerAfterReply(req: IncomingMessage): void {
     socket.once('close', () => clearTimeout(timer))
     req.once('end', close).resume()
   }
+}
+
+/**
+ * The same for HTTP/2, where Node resets a stream whose body was not read, which makes curl drop the reply,
+ * and never ends one that was read in part.
+ */
+export function dropRestOfStream(req: IncomingMessage): void {
+  const { stream } = req as unknown as Http2ServerRequest
+  if (stream.endAfterHeaders || stream.closed || req.complete) return
+  if (req.listenerCount('data') === 0) req.pause()
+  const drop = (): void => {
+    const timer = setTimeout(() => stream.close(), LINGER_MS).unref()
+    stream.once('close', () => clearTimeout(timer))
+    req.resume()
+  }
+  if (stream.writableFinished) drop()
+  else stream.once('finish', drop)
 }

@@ -13,6 +13,8 @@ test.each([
   ['application/json; charset=utf-8, application/json; charset=latin1', 'json', 'utf-8'],
   ['application/json;odata.metadata=minimal;charset=utf-8', 'json', 'utf-8'],
   ['application/ld+json; profile="a; charset=b"', 'json', undefined],
+  ['application/json; a.b="x;charset=y"', 'json', undefined],
+  ['application/json; a="\\"; charset=y"', 'json', undefined],
   ['application/vnd.api+json', 'json', undefined],
   ['text/json', 'json', undefined],
   ['text/plain; note=application/json', 'text', undefined],

@@ -7,7 +7,7 @@ export interface ContentType {
 }
 
 // Looser than util.MIMEType: clients put commas or blanks for semicolons, and proxies join repeated headers.
-const PARAM = /[;, \t]([\w-]+)[ \t]*=[ \t]*(?:"([^"]*)"|([^;, \t]*))/g
+const PARAM = /[;, \t]([^;, \t=]+)[ \t]*=[ \t]*(?:"((?:[^"\\]|\\.)*)"|([^;, \t]*))/g
 
 const PLAIN_JSON = parse('application/json')
 let lastHeader = ''
@@ -31,7 +31,7 @@ function parse(header: string): ContentType {
   const params = [...header.matchAll(PARAM)]
   const param = (wanted: string): string | undefined => {
     const [, , quoted, bare] = params.find(([, name]) => name?.toLowerCase() === wanted) ?? []
-    return quoted || bare || undefined
+    return quoted?.replace(/\\(.)/g, '$1') || bare || undefined
   }
   return { type, format: formatOf(type), charset: param('charset'), boundary: param('boundary') }
 }
