@@ -1,3 +1,5 @@
+import { constants, openSync } from 'node:fs'
+import { Socket } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { until } from '@turnout/testing'
 import { describe, test } from 'vitest'
@@ -101,6 +103,36 @@ describe.concurrent('other outputs', () => {
       expect(stderr).toBe('')
     },
   )
+
+  test.runIf(process.platform === 'linux')(
+    'a pipe that a child process has shared still cannot hang the logger',
+    async ({ expect }) => {
+      const { exited } = start(
+        `import { spawnSync } from 'node:child_process'
+      new Logger().info('first'); spawnSync('true', { stdio: 'inherit' }); ${burst(2000)}`,
+        { kind: 'pipe' },
+      )
+      expect(await exited).toBe(0)
+    },
+  )
+
+  test('a named pipe with a slow reader loses nothing', async ({ expect }) => {
+    const file = newFifo()
+    // Open for writing too, so that it does not end before the program has opened it.
+    const reader = new Socket({
+      fd: openSync(file, constants.O_RDWR | constants.O_NONBLOCK),
+      writable: false,
+    })
+    const { exited } = start(`${burst(500).replace('()', '({ file })')} process.exit()`, { file })
+    let text = ''
+    for await (const chunk of reader) {
+      text += chunk
+      if (text.endsWith('"n":499}\n')) break
+      await sleep(20)
+    }
+    expect(parseLines(text).map(({ n }) => n)).toEqual(upTo(500))
+    expect(await exited).toBe(0)
+  })
 
   test('a named pipe with no reader is not waited for', async ({ expect }) => {
     const { stderr } = await run(`new Logger({ file }).info('one')`, { file: newFifo() })
