@@ -241,6 +241,9 @@ importers:
       '@turnout/testing':
         specifier: workspace:*
         version: link:../testing
+      typescript:
+        specifier: ^5.9.3
+        version: 5.9.3
 
   packages/context:
     dependencies:

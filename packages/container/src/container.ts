@@ -1,7 +1,8 @@
 import { type Context, type Key, key } from '@turnout/app'
 import { type ActionOf, type ActionRunner, checkAction, type Eventually, type HandlerOf } from './actions.ts'
-import { checkFunction, checkKeys } from './checks.ts'
-import { classRecipe, type Factory, factoryRecipe, type Lifetime, valueRecipe } from './recipe.ts'
+import { checkFunction } from './checks.ts'
+import { type ContainerOptions, checkOptions, type Provider } from './options.ts'
+import { classRecipe, factoryRecipe, type Lifetime, type Register, valueRecipe } from './recipe.ts'
 import { andThen, Registry } from './registry.ts'
 import { Scope } from './scope.ts'
 import {
@@ -13,34 +14,6 @@ import {
   type ServicesOf,
   type Token,
 } from './tokens.ts'
-
-/** One part of an app's set-up. Every `register` runs before any `boot`. */
-export interface Provider {
-  /** Registers services. None can be used yet. */
-  register?(services: Container): unknown
-  /** Uses services, and may declare routes. */
-  boot?(services: Container): unknown
-}
-
-export interface ContainerOptions {
-  /** Starts and closes the container. Without one, call `start` and `close` yourself. */
-  app?: { onStart(hook: () => Promise<void>): unknown; onClose(hook: () => Promise<void>): unknown }
-  providers?: readonly Provider[]
-  runner?: ActionRunner
-}
-
-/** Registers a class as itself, a class for a token, or a factory for a token. */
-interface Register<Self> {
-  <Given extends Class>(service: Given & NoInfer<InjectCheck<Given>>): Self
-  <Named extends Token, Given extends new (...services: never) => ServiceOf<Named>>(
-    token: Named,
-    service: Given & NoInfer<InjectCheck<Given>>,
-  ): Self
-  <Named extends Token, const Tokens extends readonly Token[] = []>(
-    token: Named,
-    factory: Factory<NoInfer<ServiceOf<Named>>, Tokens>,
-  ): Self
-}
 
 type Phase = 'new' | 'registering' | 'running' | 'closed'
 
@@ -69,14 +42,8 @@ export class Container {
   #closed: Promise<void> | undefined
 
   constructor(options: ContainerOptions = {}) {
-    if (options && 'onStart' in options)
-      throw new TypeError('The app goes among the options: new Container({ app }).')
-    checkKeys(options, ['app', 'providers', 'runner'], "A Container's options")
+    checkOptions(options)
     const { app, providers = [], runner } = options
-    if (runner !== undefined) checkFunction(runner, 'The runner')
-    for (const [index, provider] of providers.entries()) {
-      checkFunction(provider?.register ?? provider?.boot, `The register or boot of providers[${index}]`)
-    }
     this.#providers = [...providers]
     this.#runner = runner
     app?.onStart(() => this.start())

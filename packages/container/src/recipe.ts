@@ -1,14 +1,34 @@
 import { checkFunction, checkKeys } from './checks.ts'
-import { type Class, checkTokens, type ServicesOf, type Token } from './tokens.ts'
+import {
+  type Class,
+  checkTokens,
+  type InjectCheck,
+  type ServiceOf,
+  type ServicesOf,
+  type Token,
+} from './tokens.ts'
 
 export type Lifetime = 'singleton' | 'perRequest' | 'transient'
 
 /** Makes a service with a function, which may be async. */
-export interface Factory<Service, Tokens extends readonly Token[]> {
+interface Factory<Service, Tokens extends readonly Token[]> {
   /** The services that `create` is given. */
   inject?: Tokens
   create: (...services: ServicesOf<Tokens>) => Service | Promise<Service>
   dispose?: (service: Service) => unknown
+}
+
+/** Registers a class as itself, a class for a token, or a factory for a token. */
+export interface Register<Self> {
+  <Given extends Class>(service: Given & NoInfer<InjectCheck<Given>>): Self
+  <Named extends Token, Given extends new (...services: never) => ServiceOf<Named>>(
+    token: Named,
+    service: Given & NoInfer<InjectCheck<Given>>,
+  ): Self
+  <Named extends Token, const Tokens extends readonly Token[] = []>(
+    token: Named,
+    factory: Factory<NoInfer<ServiceOf<Named>>, Tokens>,
+  ): Self
 }
 
 /** How one service is made and ended. */

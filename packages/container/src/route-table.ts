@@ -49,40 +49,48 @@ export type RouteTable = readonly (RouteRow | GroupRow)[]
  * and then give each inline handler its params.
  */
 export type CheckedTable<Table, Params, Named, Controller> = {
-  readonly [Index in keyof Table]: CheckedRow<Table[Index], Params, Named, Controller>
+  readonly [Index in keyof Table]: CheckedRow<
+    Table[Index],
+    Params & OwnParams<Table[Index]>,
+    Named,
+    ControllerOf<Table[Index], Controller>
+  >
 }
 
 type CheckedRow<Row, Params, Named, Controller> = {
   // Written the other way round, this test would narrow `Name`, and nested paths would not be inferred.
   readonly [Name in keyof Row]: 'routes' extends Name
-    ? CheckedTable<Row[Name], Params & OwnParams<Row>, Named, ControllerOf<Row, Controller>>
+    ? CheckedTable<Row[Name], Params, Named, Controller>
     : Name extends 'path' | 'prefix' | 'controller'
       ? Row[Name]
       : IsOpen<Row> extends true
         ? (RouteRow & GroupRow)[Name & (keyof RouteRow | keyof GroupRow)]
-        : Field<Name, Row, Params & OwnParams<Row>, Named, ControllerOf<Row, Controller>>
-} & NoInfer<IsOpen<Row> extends true ? unknown : Demands<Row, Params & OwnParams<Row>, Controller>>
+        : Field<Name, Row, Params, Named, Controller>
+} & NoInfer<IsOpen<Row> extends true ? unknown : Demands<Row, Params, Controller>>
 
 /** A row that is only known to be some row, as in a table built at run time. */
 type IsOpen<Row> = keyof SharedRow | keyof GroupOptions extends keyof Row ? true : false
 
 /** What a row must have, besides fields that fit. */
-type Demands<Row, Params, Controller> = (Row extends { controller: infer Own }
-  ? { controller: InjectCheck<Own> }
+type Demands<Row, Params, Controller> = ('controller' extends keyof Row
+  ? { controller: InjectCheck<Row['controller']> }
   : unknown) &
   ('routes' extends keyof Row
     ? unknown
     : { path: string } & ([keyof Row & ('handler' | 'view' | 'action')] extends [never]
-        ? 'handle' extends ActionOf<ControllerOf<Row, Controller>, Context<Params>>
+        ? 'handle' extends ActionOf<Controller, Context<Params>>
           ? unknown
           : { 'a handler, a view or an action is needed': true }
         : unknown))
 
-type OwnParams<Row> = Row extends { path: infer Path extends string } | { prefix: infer Path extends string }
-  ? ParamsOf<Path>
-  : unknown
+// Rows are read by index. TypeScript 5 fails `Row extends { path: … }` for a nested literal with further keys.
+type OwnParams<Row> = 'path' extends keyof Row
+  ? ParamsOf<Extract<Row['path'], string>>
+  : 'prefix' extends keyof Row
+    ? ParamsOf<Extract<Row['prefix'], string>>
+    : unknown
 
-type ControllerOf<Row, Inherited> = Row extends { controller: infer Own } ? Own : Inherited
+type ControllerOf<Row, Inherited> = 'controller' extends keyof Row ? Row['controller'] : Inherited
 
 type AliasUse<Named> = {
   [Name in keyof Named]: Named[Name] extends (...given: infer Given) => unknown
