@@ -56,6 +56,21 @@ describeAdapters('an upload', ({ serve }) => {
     ])
   })
 
+  test('is deleted when its request is aborted halfway', async () => {
+    const temporary = watchTemporaryFolder()
+    const { app } = loggedApp()
+    const reads = []
+    app.post('/', async (ctx) => void reads.push(await refusalOf(ctx.getFiles())))
+    const aborter = new AbortController()
+    const body = new ReadableStream({ start: (controller) => controller.enqueue(BODY.subarray(0, 500_000)) })
+    const client = await serve(app)
+    client('/', { ...UPLOAD, body, duplex: 'half', signal: aborter.signal }).catch(() => {})
+    await until(() => temporary.entries().length === 2)
+    aborter.abort()
+    expect(await until(() => reads[0])).toMatch(/^400 The request ended/)
+    expect(temporary.leftovers()).toEqual([])
+  })
+
   const cases = publicCases('multipart')
   test.skipIf(!cases)('the public multipart cases', async () => {
     const { app } = loggedApp()

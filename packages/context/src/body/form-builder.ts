@@ -93,20 +93,20 @@ export class FormBuilder {
     return form
   }
 
-  #startField(part: Part): PartSink['write'] {
+  #startField({ label, name, contentType }: Part): PartSink['write'] {
     this.#count('fields', 1, 'fields')
     const content = new ByteCollector()
-    this.#fields.push({ ...part, content })
+    this.#fields.push({ label, name, contentType, content })
     return (chunk) => {
       this.#count('valueBytes', chunk.length, 'body')
       content.add(chunk)
     }
   }
 
-  #startFile(part: Part, fileName: RawName): PartSink['write'] {
+  #startFile({ label, name, contentType }: Part, fileName: RawName): PartSink['write'] {
     // An input with no file chosen has no file name. It becomes a file only if content follows.
     if (fileName) this.#count('files', 1, 'fileCount')
-    const file: FilePart = { ...part, fileName, size: 0, content: new ByteCollector() }
+    const file: FilePart = { label, name, contentType, fileName, size: 0, content: new ByteCollector() }
     this.#files.push(file)
     return (chunk) => {
       if (!fileName && file.size === 0) this.#count('files', 1, 'fileCount')

@@ -58,14 +58,15 @@ export async function createMultipartParser(
     isPartDue = true
   })
 
-  let sent: Pick<PartHead, 'disposition' | 'contentType'>
+  let disposition = ''
+  let contentType: string | undefined
   aroundHeaders(parser, (headers, proceed) => {
-    const disposition = headers['content-disposition']?.[0]?.replace(/;[ \t]*$/, '') ?? ''
-    sent = { disposition, contentType: headers['content-type']?.[0] }
-    // With this type a text field comes as bytes too. Busboy would replace bad ones, and knows few charsets.
+    disposition = headers['content-disposition']?.[0]?.replace(/;[ \t]*$/, '') ?? ''
+    contentType = headers['content-type']?.[0]
     proceed({
-      ...headers,
       'content-disposition': [disposition],
+      'content-transfer-encoding': headers['content-transfer-encoding'],
+      // With this type a text field comes as bytes too. Busboy would replace bad ones, and knows few charsets.
       'content-type': ['application/octet-stream'],
     })
     if (isPartDue) throw malformed('a part has no valid "Content-Disposition: form-data" header')
@@ -74,7 +75,7 @@ export async function createMultipartParser(
   parser.on('file', (name: string | undefined, bytes: Readable, { filename, encoding }: FileInfo) => {
     isPartDue = false
     bytes.on('error', ignore)
-    const sink = startPart({ ...sent, name, fileName: filename, transferEncoding: encoding })
+    const sink = startPart({ name, fileName: filename, disposition, contentType, transferEncoding: encoding })
     bytes.on('data', (chunk: Buffer) => attempt(() => sink.write(chunk)))
     bytes.on('end', () => attempt(() => sink.end()))
   })
