@@ -1,5 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import type { Socket } from 'node:net'
+import type { Duplex } from 'node:stream'
 import type { AppConfig } from '@turnout/context'
 import type { UrlOptions } from '@turnout/context/internal'
 import { Logger } from '@turnout/logger'
@@ -19,6 +21,8 @@ import { Links } from './links.ts'
 import { NodeExchange, refuseUnstarted } from './node/exchange.ts'
 import { listen } from './node/listen.ts'
 import type { Listening, ListenOptions } from './node/listen-options.ts'
+import { needsNode } from './node/requirements.ts'
+import { receiveUpgrade } from './node/upgrade.ts'
 import { APP_RULES, type AppOptions, resolveConfig } from './options.ts'
 
 /**
@@ -73,6 +77,12 @@ export class App extends Router<NoParams, AppConfig> {
     return this
   }
 
+  /** Says that `what` uses `ctx.node`, so that a server which has none refuses to start. */
+  requireNode(what: string): this {
+    needsNode.set(this, [...(needsNode.get(this) ?? []), what])
+    return this
+  }
+
   /** Runs the `onStart` hooks and compiles the routes, once. `listen`, `handler` and `fetch` call it. */
   async ready(): Promise<void> {
     await this.#lifecycle.start()
@@ -85,7 +95,7 @@ export class App extends Router<NoParams, AppConfig> {
    * const { url } = await app.listen({ port: 0, host: '127.0.0.1' })
    */
   listen(options: number | string | ListenOptions = {}): Promise<Listening> {
-    return listen(this.#lifecycle, options)
+    return listen(this.#lifecycle, options, this.upgrade)
   }
 
   /** Stops accepting, finishes the requests in flight or cuts them at the deadline, and cleans up. */
@@ -115,6 +125,17 @@ export class App extends Router<NoParams, AppConfig> {
       )
     }
   }
+
+  /**
+   * The listener that brings WebSockets from a Node server of your own.
+   *
+   * @example
+   * http.createServer(app.handler).on('upgrade', app.upgrade)
+   */
+  readonly upgrade = (req: IncomingMessage, socket: Duplex, head: Buffer): void =>
+    receiveUpgrade(this.#lifecycle, req, socket as Socket, head, (exchange, error) =>
+      refuseUnstarted(exchange, this.getConfig('logger'), error),
+    )
 
   /**
    * Answers a Web request. `connection` is what Bun or Deno passes, and gives `ctx.ip`.

@@ -23,6 +23,7 @@ import type { RequestState } from './request-state.ts'
 import { type Data, toBinaryBody, toJson } from './returned-value.ts'
 import type { AnyParams, Hook } from './route.ts'
 import type { UrlOptions } from './site.ts'
+import { answerWithUpgrade, type TakeUpgrade } from './upgrade.ts'
 import { encodeUrl } from './url-encoding.ts'
 
 /**
@@ -177,6 +178,14 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
   /** Answers with no body. The status is 200, unless one is given or was set. */
   end(status?: number): void {
     this.#state.draft.answer(this, null, undefined, status)
+  }
+
+  /**
+   * Answers a WebSocket handshake with 101, and throws a 426 for any other request. If that answer stands,
+   * `take` gets the connection. `websocket`, in `turnout/middleware`, is built on this.
+   */
+  upgrade(take: TakeUpgrade): void {
+    answerWithUpgrade(this.#state, this, take)
   }
 
   /** Throws an `HttpError`. */

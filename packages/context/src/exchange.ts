@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { ReplyBody, ReplyHeaders } from './reply.ts'
+import type { TakeUpgrade } from './upgrade.ts'
 
 /** Request headers by lower-case name. Repeated ones are joined. */
 export type RequestHeaders = Readonly<Record<string, string | undefined>>
@@ -33,6 +34,11 @@ export interface Exchange extends BodySource {
   isTaken(): boolean
   /** Writes the reply, once. A stream gives bytes; if it fails, the client must see the cut. */
   send(status: number, headers: ReplyHeaders, body: ReplyBody): void
+  /**
+   * Only on a WebSocket handshake that the server can hand over. If the reply turns out to be 101, `send`
+   * gives the connection to `take`, and the exchange ends when that connection does.
+   */
+  upgrade?(take: TakeUpgrade): void
   /** The status that went out, if one did. */
   sentStatus(): number | undefined
   /** Breaks off a reply that the handler began on the server's own object, if it is unfinished. */

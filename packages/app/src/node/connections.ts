@@ -20,6 +20,8 @@ export class Connections implements RunningServer {
   constructor(server: Server, { timeouts }: ListenSettings) {
     this.#server = server
     const track = (socket: Socket): void => {
+      // A socket comes again after an Upgrade header that was passed over.
+      if (this.#sockets.has(socket)) return
       // Reading it makes Node remember it, so that `ctx.ip` still works once the client has left.
       void socket.remoteAddress
       this.#sockets.add(socket)

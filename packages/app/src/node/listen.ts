@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import type { Duplex } from 'node:stream'
 import type { Lifecycle } from '../lifecycle.ts'
 import { Connections } from './connections.ts'
 import { NodeExchange } from './exchange.ts'
@@ -16,6 +17,7 @@ import { sendTimeouts } from './response-body.ts'
 export async function listen(
   lifecycle: Lifecycle,
   options: number | string | ListenOptions,
+  onUpgrade: (req: IncomingMessage, socket: Duplex, head: Buffer) => void,
 ): Promise<Listening> {
   const settings = listenSettings(options)
   const dispatcher = await lifecycle.start()
@@ -26,6 +28,11 @@ export async function listen(
   server.on('checkContinue', (req, res) => {
     continueOnFirstRead(req, res)
     server.emit('request', req, res)
+  })
+  server.on('upgrade', (req, socket, head) => {
+    // Whoever adds a listener of their own, as Socket.IO does, decides which handshakes reach the App.
+    if (server.listenerCount('upgrade') === 1 || req.headers.upgrade?.toLowerCase() !== 'websocket')
+      onUpgrade(req, socket, head)
   })
   const connections = new Connections(server, settings)
   try {
@@ -70,7 +77,7 @@ function continueOnFirstRead(req: IncomingMessage, res: ServerResponse): void {
   })
 }
 
-function explained(error: NodeJS.ErrnoException, { port, host }: ListenSettings): Error {
+export function explained(error: NodeJS.ErrnoException, { port, host }: ListenSettings): Error {
   const advice = {
     EADDRINUSE: `Port ${port} is in use already. Stop the program that has it, or choose another port.`,
     EACCES: `This user may not listen on port ${port}. Choose one above 1023.`,
