@@ -1,14 +1,18 @@
 // One suite for every database. It is one file so that each server is set up once.
 import { describeDatabases } from '@turnout/testing'
 import { describe, vi } from 'vitest'
+import { connections } from './suites/connections.ts'
 import { migrations } from './suites/migrations.ts'
 import { models } from './suites/models.ts'
+import { pages } from './suites/pages.ts'
+import { processes } from './suites/processes.ts'
+import { schema } from './suites/schema.ts'
 import { values } from './suites/values.ts'
 
 // Far from UTC, so that a value which passes through local time shows.
 vi.stubEnv('TZ', 'Pacific/Auckland')
 
-const suites = { values, migrations, models }
+const suites = { connections, values, migrations, schema, models, pages, processes }
 
 describeDatabases('turnout/db', (databases) => {
   for (const [title, suite] of Object.entries(suites)) describe(title, () => suite(databases))

@@ -1,8 +1,9 @@
-import type { Dialect, MysqlPool } from 'kysely'
-import type { TypeCast } from 'mysql2'
+import type { Dialect, MysqlPool, MysqlPoolConnection } from 'kysely'
+import type { Pool, PoolConnection, TypeCast } from 'mysql2'
 import { messageOf } from '../errors.ts'
 import { importPeer, kysely } from '../peers.ts'
 import type { Settings } from './settings.ts'
+import { Turns } from './turns.ts'
 import { toStorable } from './values.ts'
 
 // mysql2 escapes values with backslashes, so a server that ignores them would let a value end its string.
@@ -19,9 +20,50 @@ const typeCast: TypeCast = (field, next) => {
   return (value === 0 || value === 1) && field.type === 'TINY' && field.length === 1 ? value === 1 : value
 }
 
+/** A pool as Kysely wants it. mysql2's own would wait for a free connection for ever. */
+function withDeadline(pool: Pool, turns: Turns): MysqlPool {
+  const ready = new WeakMap<PoolConnection, MysqlPoolConnection>()
+
+  async function setUp(connection: PoolConnection): Promise<MysqlPoolConnection> {
+    try {
+      await connection.promise().query(sessionSetup)
+    } catch (error) {
+      // Put back, it would be used without its settings.
+      connection.destroy()
+      throw error
+    }
+    const release = (): void => {
+      connection.release()
+      turns.release()
+    }
+    const lent = { query: connection.query.bind(connection), release } as MysqlPoolConnection
+    ready.set(connection, lent)
+    return lent
+  }
+
+  async function borrow(): Promise<MysqlPoolConnection> {
+    const wait = turns.take()
+    if (wait) await wait
+    try {
+      const connection = await new Promise<PoolConnection>((resolve, reject) =>
+        pool.getConnection((error, given) => (error ? reject(error) : resolve(given))),
+      )
+      return ready.get(connection) ?? (await setUp(connection))
+    } catch (error) {
+      turns.release()
+      throw error
+    }
+  }
+
+  return {
+    getConnection: (done) => void borrow().then((lent) => done(null, lent), done as (error: unknown) => void),
+    end: (done) => pool.end(done),
+  }
+}
+
 export async function mysqlDialect(url: string, { logger, poolSize, timeoutMs }: Settings): Promise<Dialect> {
   const { default: mysql } = await importPeer('mysql2', () => import('mysql2'))
-  const { CompiledQuery, MysqlDialect } = kysely()
+  const { MysqlDialect } = kysely()
   const pool = mysql.createPool({
     uri: url,
     connectionLimit: poolSize,
@@ -38,9 +80,5 @@ export async function mysqlDialect(url: string, { logger, poolSize, timeoutMs }:
       logger?.warn('Lost a database connection', { reason: messageOf(error) }),
     )
   })
-  return new MysqlDialect({
-    pool: pool as unknown as MysqlPool,
-    onCreateConnection: async (connection) =>
-      void (await connection.executeQuery(CompiledQuery.raw(sessionSetup))),
-  })
+  return new MysqlDialect({ pool: withDeadline(pool, new Turns(poolSize, timeoutMs)) })
 }

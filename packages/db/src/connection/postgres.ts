@@ -4,6 +4,7 @@ import { messageOf } from '../errors.ts'
 import { importPeer, kysely } from '../peers.ts'
 import { SqlCursor, toKyselyClient } from './postgres-client.ts'
 import type { Settings } from './settings.ts'
+import { waitedTooLong } from './turns.ts'
 import { fromInteger, fromTimestamp } from './values.ts'
 
 export async function postgresDialect(
@@ -30,7 +31,9 @@ export async function postgresDialect(
 
   const clients = new WeakMap<PoolClient, PostgresPoolClient>()
   async function connect(): Promise<PostgresPoolClient> {
-    const client = await pool.connect()
+    const client = await pool.connect().catch((error) => {
+      throw messageOf(error) === 'timeout exceeded when trying to connect' ? waitedTooLong(timeoutMs) : error
+    })
     const known = clients.get(client)
     if (known) return known
     try {

@@ -42,11 +42,7 @@ function waitForLocks(connection: DatabaseConnection, engine: Engine, timeoutMs:
 
 function createDriver(open: () => Engine, timeoutMs: number): Driver {
   const { CompiledQuery, SqliteDriver } = kysely()
-  const turns = new Turns(
-    timeoutMs,
-    `Waited ${timeoutMs} ms for SQLite's one connection, which a transaction or a stream is holding. ` +
-      'Inside a transaction, query through the transaction and not through db.',
-  )
+  const turns = new Turns(1, timeoutMs)
   let engine: Engine
   let connection: DatabaseConnection
 

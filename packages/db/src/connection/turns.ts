@@ -1,19 +1,25 @@
-/** Hands one thing to its users in order of arrival, and turns a wait that would never end into an error. */
+export function waitedTooLong(timeoutMs: number): Error {
+  return new Error(
+    `Waited ${timeoutMs} ms for a database connection, but transactions, streams or slow queries hold them all. ` +
+      'Inside a transaction, query through the transaction and not through db.',
+  )
+}
+
+/** Hands out connections in order of arrival, and turns a wait that would never end into an error. */
 export class Turns {
   readonly #waiting = new Set<() => void>()
   readonly #timeoutMs: number
-  readonly #timeoutMessage: string
-  #taken = false
+  #free: number
 
-  constructor(timeoutMs: number, timeoutMessage: string) {
+  constructor(count: number, timeoutMs: number) {
+    this.#free = count
     this.#timeoutMs = timeoutMs
-    this.#timeoutMessage = timeoutMessage
   }
 
   /** Gives a promise only when there is a wait. */
   take(): Promise<void> | undefined {
-    if (!this.#taken) {
-      this.#taken = true
+    if (this.#free > 0) {
+      this.#free--
       return undefined
     }
     return new Promise((resolve, reject) => {
@@ -23,7 +29,7 @@ export class Turns {
       }
       const timer = setTimeout(() => {
         this.#waiting.delete(begin)
-        reject(new Error(this.#timeoutMessage))
+        reject(waitedTooLong(this.#timeoutMs))
       }, this.#timeoutMs)
       this.#waiting.add(begin)
     })
@@ -35,7 +41,7 @@ export class Turns {
       this.#waiting.delete(next)
       next()
     } else {
-      this.#taken = false
+      this.#free++
     }
   }
 }

@@ -1,6 +1,6 @@
 // SQLite's `alter table` cannot change a column or a key, so the table is made anew, as its manual prescribes.
 import type { Database } from '../dialect.ts'
-import { show } from '../errors.ts'
+import { messageOf, show } from '../errors.ts'
 import { kysely } from '../peers.ts'
 import { ask } from './catalog.ts'
 import { quote, quoteList, runText, type Table } from './names.ts'
@@ -83,7 +83,10 @@ export async function rebuild(table: Table, edit: (text: TableText) => void): Pr
   const draft = `turnout_new_${own.name}`
   const items = text.items.map(itemText).filter(Boolean)
   await runText(db, `create table ${quote('sqlite', draft)} (${items.join(',')}\n)${text.options}`)
-  await copyRows({ ...table, name: own.name }, text, draft)
+  await copyRows({ ...table, name: own.name }, text, draft).catch((cause) => {
+    const reason = messageOf(cause).replaceAll(draft, () => own.name)
+    throw new Error(`The rows of ${show(own.name)} do not fit the change: ${reason}`, { cause })
+  })
   await runText(db, `drop table ${table.quoted}`)
   // The modern rename checks every view and trigger, and those that use this table find it missing.
   await runText(db, 'pragma legacy_alter_table = on')

@@ -1,0 +1,45 @@
+import { inspect } from 'node:util'
+import type { TestDatabases } from '@turnout/testing'
+import { sql } from 'kysely'
+import { expect, test } from 'vitest'
+import { connect } from '../../src/index.ts'
+import { open, recorder } from '../open.ts'
+
+export function connections(databases: TestDatabases) {
+  test('queries are logged without their values, unless asked', async () => {
+    const url = await databases.create()
+    const { logger, records } = recorder()
+    const db = await open(url, { logger })
+    await sql`select ${'private'} as word`.execute(db)
+    await expect(sql`select nope(${'private'})`.execute(db)).rejects.toThrow()
+    expect(records.slice(-2).map(({ message }) => message)).toEqual(['Query', 'Query failed'])
+    expect(JSON.stringify(records)).toMatch(/select (\?|\$1) as word/)
+    expect(JSON.stringify(records)).not.toContain('private')
+    await sql`select ${'private'} as word`.execute(await open(url, { logger, logValues: true }))
+    expect(JSON.stringify(records.at(-1))).toContain('private')
+  })
+
+  test('a wait for a connection that would never end is an error, and the pool goes on', async () => {
+    const db = await open(databases, { poolSize: 1, timeoutMs: databases.dialect === 'sqlite' ? 20 : 1500 })
+    await expect(db.transaction().execute(() => sql`select 1`.execute(db))).rejects.toThrow(
+      'through the transaction',
+    )
+    expect((await sql`select 1 as one`.execute(db)).rows).toEqual([{ one: 1 }])
+  })
+
+  test.skipIf(databases.dialect === 'sqlite')(
+    'a refusal names the database and never the password',
+    async () => {
+      const url = new URL(await databases.create())
+      const wrongName = Object.assign(new URL(url), { pathname: '/absent' })
+      const wrongPassword = Object.assign(new URL(url), { password: 'wrong%2Fsecret' })
+      for (const { href, host, pathname } of [wrongName, wrongPassword]) {
+        const error = await connect(href).catch((thrown) => thrown)
+        expect(error.message).toContain(`Cannot open the database ${url.protocol}//${host}${pathname}: `)
+        expect(inspect(error, { depth: 9, showHidden: true })).not.toMatch(
+          new RegExp(`secret|${url.password}`),
+        )
+      }
+    },
+  )
+}
