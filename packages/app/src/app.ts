@@ -24,6 +24,7 @@ import type { Listening, ListenOptions } from './node/listen-options.ts'
 import { needsNode } from './node/requirements.ts'
 import { receiveUpgrade } from './node/upgrade.ts'
 import { APP_RULES, type AppOptions, resolveConfig } from './options.ts'
+import { tool } from './tool.ts'
 
 /**
  * A Router that can serve.
@@ -50,6 +51,7 @@ export class App extends Router<NoParams, AppConfig> {
     Object.assign(this.#declarations, { isApp: true, rules: APP_RULES })
     this.#applyOptions()
     lifecycleOf.set(this, this.#lifecycle)
+    tool.getStore()?.adopt?.(this)
   }
 
   override config<Name extends keyof AppConfig>(name: Name, value: AppOptions[Name] | AppConfig[Name]): this {
@@ -95,7 +97,7 @@ export class App extends Router<NoParams, AppConfig> {
    * const { url } = await app.listen({ port: 0, host: '127.0.0.1' })
    */
   listen(options: number | string | ListenOptions = {}): Promise<Listening> {
-    return listen(this.#lifecycle, options, this.upgrade)
+    return tool.getStore()?.listen?.(this, options) ?? listen(this.#lifecycle, options, this.upgrade)
   }
 
   /** Stops accepting, finishes the requests in flight or cuts them at the deadline, and cleans up. */

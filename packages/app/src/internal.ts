@@ -15,10 +15,22 @@ export {
   headerValue,
   isStream,
 } from '@turnout/context/internal'
-export type { Dispatcher } from './dispatcher.ts'
+export {
+  declarationsOf,
+  flatten,
+  type Layout,
+  type PlacedDirectory,
+  type Scope,
+} from '@turnout/router/internal'
+export { Dispatcher } from './dispatcher.ts'
 export { Ending } from './ending.ts'
+export { FetchExchange } from './fetch-exchange.ts'
 export { type Lifecycle, lifecycleOf, type RunningServer } from './lifecycle.ts'
 export { explained } from './node/listen.ts'
 export { type ListenSettings, listenSettings, urlOf } from './node/listen-options.ts'
 export { needsNode } from './node/requirements.ts'
-export type { Traffic } from './traffic.ts'
+export { compileRoutes } from './routes.ts'
+export { isOwner } from './scopes.ts'
+export { StaticFiles } from './static-files.ts'
+export { type Files, type Tool, tool } from './tool.ts'
+export { Traffic } from './traffic.ts'

@@ -6,12 +6,13 @@ import { buildPipeline, type Pipeline } from './pipeline.ts'
 import { respond, respondWithError } from './respond.ts'
 import { depthOf, isOwner, isPrefixed, isWildcard, liesUnder } from './scopes.ts'
 import { hasTrailingSlash, sendFound, wantsShell } from './static-reply.ts'
+import { type Files, tool } from './tool.ts'
 import type { State } from './traffic.ts'
 
 /** One `serveStatic` call, with what the rest of the app means for it. */
 interface Directory {
   readonly placed: PlacedDirectory
-  readonly files: StaticDirectory
+  readonly files: Files
   /** Scopes with a longer literal prefix, whose middleware covers the files under it. */
   readonly guards: readonly Scope[]
   /** By the guards that hold a path. */
@@ -104,7 +105,8 @@ function openDirectory(placed: PlacedDirectory, { scopes, routes }: Layout, conf
   const { prefix, options } = placed
   checkStaticOptions(options)
   const path = resolve(config.root, placed.directory)
-  const files = new StaticDirectory(path, options, prefix.literal ?? '')
+  const own = new StaticDirectory(path, options, prefix.literal ?? '')
+  const files = tool.getStore()?.files?.(own, path, placed) ?? own
   if (!files.exists())
     config.logger.warn(`The static directory ${path}, for ${prefix.pattern}, does not exist.`)
   const depth = prefix.segments.length
@@ -119,7 +121,7 @@ function openDirectory(placed: PlacedDirectory, { scopes, routes }: Layout, conf
   return { placed, files, guards, pipelines: new Map(), routeStarts: new Set(routeStarts) }
 }
 
-function find(state: State, { directory, isShell, owners }: Search): ReturnType<StaticDirectory['find']> {
+function find(state: State, { directory, isShell, owners }: Search): ReturnType<Files['find']> {
   const { path } = state
   const match = directory.placed.prefix.match(path)
   if (!match || owners.some(({ prefix }) => prefix.match(path))) return undefined
