@@ -324,6 +324,9 @@ importers:
       '@turnout/app':
         specifier: workspace:*
         version: link:../app
+      '@turnout/middleware':
+        specifier: workspace:*
+        version: link:../middleware
       '@turnout/testing':
         specifier: workspace:*
         version: link:../testing

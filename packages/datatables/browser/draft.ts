@@ -1,0 +1,145 @@
+import type { Effects, FieldView, Row, Value, Values } from '../src/protocol.ts'
+import { effectsOn } from '../src/rules.ts'
+import { rowPath } from './client.ts'
+import { textOf } from './format.ts'
+import type { TableState } from './state.ts'
+
+const isSame = (a: Value | undefined, b: Value | undefined): boolean => String(a ?? '') === String(b ?? '')
+
+/** A row being added or edited, in a dialog or in its cell. What was typed stays until it is saved. */
+export class Draft {
+  readonly table: TableState
+  readonly fields: FieldView[]
+  readonly form: 'add' | 'edit'
+  readonly labels: Record<string, string> = {}
+  readonly files: Map<string, File> = new Map()
+  /** The row as the server last gave it. */
+  row: Row | undefined
+  errors: Record<string, string> = {}
+  message: string | undefined
+  tab: string | undefined
+  isSaving = false
+  readonly #typed: Values = {}
+
+  constructor(table: TableState, fields: FieldView[], row?: Row) {
+    this.table = table
+    this.fields = fields
+    this.row = row
+    this.form = row ? 'edit' : 'add'
+  }
+
+  get #start(): Values {
+    return (
+      this.row?.values ?? Object.fromEntries(this.fields.map((field) => [field.name, field.default ?? null]))
+    )
+  }
+
+  get values(): Values {
+    const values = { ...this.#start, ...this.#typed }
+    for (const field of this.fields) {
+      const { value } = effectsOn(field, this.row?.values, values)
+      if (value !== undefined) values[field.name] = value
+    }
+    return values
+  }
+
+  effects(field: FieldView): Effects {
+    const effects = effectsOn(field, this.row?.values, this.values)
+    return { ...effects, readonly: effects.readonly || effects.value !== undefined }
+  }
+
+  labelOf(name: string): string | undefined {
+    return name in this.#typed ? this.labels[name] : this.row?.labels?.[name]
+  }
+
+  set(name: string, value: Value, label?: string): void {
+    const isChange = !isSame(this.values[name], value)
+    this.#typed[name] = value
+    if (label !== undefined) this.labels[name] = label
+    this.files.delete(name)
+    delete this.errors[name]
+    // A city chosen in one country makes no sense in the next.
+    for (const field of isChange ? this.fields : [])
+      if (field.lookup?.dependsOn.includes(name)) this.set(field.name, null)
+    this.table.draw()
+  }
+
+  attach({ name, label, upload }: FieldView, file: File | undefined): void {
+    delete this.errors[name]
+    this.files.delete(name)
+    if (file && upload && file.size > upload.maxBytes)
+      this.errors[name] = `${label} can have at most ${upload.maxBytes.toLocaleString()} bytes`
+    if (file) this.files.set(name, file)
+    this.table.draw()
+  }
+
+  /** Only what the user changed is sent, so nothing else is rewritten or rounded. */
+  get #changes(): [string, Value | File][] {
+    const start = this.#start
+    return this.fields.flatMap((field): [string, Value | File][] => {
+      const { name } = field
+      const { readonly, hidden } = this.effects(field)
+      const file = this.files.get(name)
+      if (readonly || hidden) return []
+      if (file) return [[name, file]]
+      return name in this.#typed && !isSame(this.#typed[name], start[name])
+        ? [[name, this.#typed[name] ?? null]]
+        : []
+    })
+  }
+
+  get isDirty(): boolean {
+    return this.#changes.length > 0
+  }
+
+  /** Gives the saved row, or undefined with `errors` and `message` set. */
+  async save(): Promise<Row | undefined> {
+    const { table, row } = this
+    const changes = this.#changes
+    const hasFiles = changes.some(([, value]) => value instanceof File)
+    const form = new FormData()
+    for (const [name, value] of changes)
+      form.append(name, value instanceof File ? value : String(value ?? ''))
+    this.isSaving = true
+    this.errors = {}
+    this.message = undefined
+    table.draw()
+    try {
+      const call = {
+        method: row ? 'PATCH' : 'POST',
+        version: row?.version,
+        body: hasFiles ? form : Object.fromEntries(changes),
+      }
+      return await table.client.json<Row>(row ? rowPath(row.key) : 'rows', call)
+    } catch (error) {
+      const { faults, problem, message } = table.report(error)
+      this.errors = faults
+      const elsewhere = Object.keys(faults).filter(
+        (name) => !this.fields.some((field) => field.name === name && !this.effects(field).hidden),
+      )
+      this.message = problem.errors ? elsewhere.map((name) => faults[name]).join('. ') : message
+      if (problem.row) this.#catchUp(problem.row, message)
+      return undefined
+    } finally {
+      this.isSaving = false
+      table.draw()
+    }
+  }
+
+  /** Keeps the user's changes on top of the other person's, and says what those were. */
+  #catchUp(current: Row, message: string): void {
+    const before = this.#start
+    for (const name of Object.keys(this.#typed))
+      if (isSame(this.#typed[name], before[name])) delete this.#typed[name]
+    const views = new Map([...this.table.view.columns, ...this.fields].map((view) => [view.name, view]))
+    const news = [...views.values()]
+      .filter(({ name }) => !isSame(current.values[name], before[name]))
+      .map(
+        (view) =>
+          `${view.label} is now “${textOf(view, current.values[view.name], current.labels?.[view.name])}”.`,
+      )
+    this.row = current
+    this.message = [`${message}.`, ...news, 'Save again to apply your changes on top.'].join(' ')
+    void this.table.load()
+  }
+}

@@ -1,0 +1,51 @@
+import type { DataTableOptions, FormOptions } from '../options.ts'
+import type { FormView } from '../protocol.ts'
+import { checkShape, record, refuse, text } from './check.ts'
+import type { Column } from './columns.ts'
+import { defineField, type Field, type FieldSetting, type GivenFields } from './fields.ts'
+
+export interface Form {
+  /** The dialog, if there is one: a table may be edited only in place. */
+  view: FormView | undefined
+  /** All that a request may write. */
+  fields: Field[]
+}
+
+type Setting = Omit<FieldSetting, 'known'>
+
+function writableColumns(columns: Column[], { key, form }: Setting): GivenFields {
+  const writable = columns.filter(({ operand: { own, column }, hidden }) => {
+    if (!own || hidden || !column || column.generated || column.serial) return false
+    return column !== key?.column || (form === 'add' && !column.hasDefault)
+  })
+  return Object.fromEntries(writable.map(({ view }) => [view.name, {}]))
+}
+
+export async function defineForm(
+  options: DataTableOptions,
+  columns: Column[],
+  setting: Setting,
+): Promise<Form | undefined> {
+  const { form } = setting
+  const dialog: FormOptions | undefined = options[form] === true ? {} : options[form] || undefined
+  const inPlace = form === 'edit' ? columns.filter((column) => column.editable) : []
+  if (!dialog && inPlace.length === 0) return undefined
+  checkShape(`'${form}'`, dialog ?? {}, { title: text, class: text, fields: record })
+
+  const shown: GivenFields = dialog
+    ? (dialog.fields ?? options.fields ?? writableColumns(columns, setting))
+    : {}
+  const given = { ...shown }
+  for (const { view } of inPlace) given[view.name] ??= options.fields?.[view.name] ?? {}
+  const known = [...Object.keys(setting.columns), ...Object.keys(given)]
+  const fields: Field[] = []
+  for (const [name, entry] of Object.entries(given))
+    fields.push(await defineField({ ...setting, known }, name, entry))
+  if (fields.length === 0) refuse(`'${form}' has no fields. Declare some under 'fields'.`)
+
+  for (const column of inPlace)
+    column.view.editor = fields.find(({ view }) => view.name === column.view.name)?.view
+  const views = fields.map(({ view }) => view).filter(({ name, type }) => name in shown && type !== 'hidden')
+  const title = dialog?.title ?? (form === 'add' ? 'Add a row' : 'Edit the row')
+  return { fields, view: dialog && { title, class: dialog.class, fields: views } }
+}

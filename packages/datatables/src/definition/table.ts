@@ -1,0 +1,195 @@
+import type { DataTableOptions } from '../options.ts'
+import { THEMES } from '../page/themes.ts'
+import { type Database, type Fragment, isExpression, sql } from '../sql.ts'
+import { type Actions, defineActions } from './actions.ts'
+import {
+  callback,
+  checkShape,
+  either,
+  flag,
+  isRecord,
+  labelFor,
+  list,
+  listOf,
+  oneOf,
+  record,
+  refuse,
+  text,
+  whole,
+} from './check.ts'
+import { type Column, defineColumns, defineFilters, type Filter, operandNamed } from './columns.ts'
+import { toTests } from './conditions.ts'
+import type { Subject } from './control.ts'
+import { defineForm, type Form } from './forms.ts'
+import { type Reference, Sources } from './sources.ts'
+
+/** The most rows on a page, and so in a bulk action. */
+export const MOST_ROWS = 10_000
+
+/** The options, checked against the schema once. */
+export interface Table {
+  options: DataTableOptions
+  title: string
+  sources: Sources
+  key: Reference | undefined
+  columns: Column[]
+  /** What is selected for a row: the columns, then what only the edit form shows. */
+  reads: Subject[]
+  filters: Filter[]
+  groupBy: Fragment[]
+  /** Follows any sort, so that no row is on two pages. */
+  tieBreak: Fragment[]
+  perPage: number | 'all'
+  pageSizes: (number | 'all')[]
+  exports: ('csv' | 'xlsx')[]
+  add: Form | undefined
+  edit: Form | undefined
+  actions: Actions
+  /** Whether anything is done with single rows, which then need their key and all their columns. */
+  usesRows: boolean
+}
+
+const SIZE = either(whole(1, MOST_ROWS), oneOf('all'))
+const OPTIONS = {
+  table: text,
+  columns: record,
+  key: text,
+  title: text,
+  joins: record,
+  scope: either(record, callback),
+  groupBy: either(text, listOf(text)),
+  sort: text,
+  search: flag,
+  filters: record,
+  perPage: SIZE,
+  pageSizes: listOf(SIZE),
+  exports: listOf(oneOf('csv', 'xlsx')),
+  authorize: callback,
+  fields: record,
+  add: either(flag, record),
+  edit: either(flag, record),
+  delete: flag,
+  actions: record,
+  actionGroups: listOf(list),
+  actionsAt: oneOf('start', 'end'),
+  bulkActions: record,
+  uploads: record,
+  theme: oneOf(...Object.keys(THEMES)),
+  classes: record,
+  rowClass: either(text, callback),
+  page: record,
+}
+
+function checkOptions(options: DataTableOptions): void {
+  checkShape('the table', options, OPTIONS, ['table', 'columns'])
+  const { uploads, page = {}, classes = {} } = options
+  if (uploads)
+    checkShape("'uploads'", uploads, { directory: text, extensions: listOf(text), maxBytes: whole(1) }, [
+      'directory',
+    ])
+  checkShape("'page'", page, {
+    stylesheets: listOf(text),
+    colorScheme: oneOf('light', 'dark'),
+    header: either(record, callback),
+    headers: callback,
+  })
+  checkShape(
+    "'classes'",
+    classes,
+    Object.fromEntries(Object.keys(THEMES.bootstrap).map((slot) => [slot, text])),
+  )
+  // `scope: user?.scope` must not quietly become every row.
+  if ('scope' in options && options.scope === undefined)
+    refuse("'scope' is undefined. Leave it out to show every row.")
+}
+
+/** The name under which `reads[index]` is selected. No plugin renames it. */
+export const aliasAt = (index: number): string => `tdt${index}`
+
+function grouping(
+  sources: Sources,
+  columns: Column[],
+  names: string[],
+  key: Reference | undefined,
+): Fragment[] {
+  if (names.length === 0) return []
+  const operands = names.map((name) => operandNamed(sources, columns, name))
+  const byRow = operands.some(({ own, column }) => own && column === key?.column)
+  for (const { view, operand } of columns) {
+    if (operand.aggregate || names.includes(view.name) || (byRow && operand.own)) continue
+    refuse(
+      `the column '${view.name}' must be in 'groupBy', or be calculated with sum, avg, min, max or count.`,
+    )
+  }
+  // By its alias: PostgreSQL takes a repeated expression with parameters for another one.
+  return operands.map((operand) =>
+    operand.column ? operand.sql : sql.id(aliasAt(columns.findIndex((column) => column.operand === operand))),
+  )
+}
+
+export async function defineTable(db: Database, options: DataTableOptions): Promise<Table> {
+  checkOptions(options)
+  const sources = await Sources.read(db, options.table, options.joins)
+  if (isRecord(options.scope) && !isExpression(options.scope)) {
+    for (const { name } of toTests("'scope'", options.scope)) sources.reference(name)
+  }
+  const grouped = ([] as string[]).concat(options.groupBy ?? [])
+  const keys = (options.key ? [options.key] : sources.table.primary.map(({ name }) => name)).map((name) =>
+    sources.reference(name),
+  )
+  const isRow = grouped.length === 0 || grouped.some((name) => sources.table.find(name) === keys[0]?.column)
+  const key = keys.length === 1 && isRow ? keys[0] : undefined
+  if (key && !key.own) refuse("'key' must be a column of the table itself.")
+
+  const columns = await defineColumns(sources, options.columns, grouped)
+  const groupBy = grouping(sources, columns, grouped, key)
+  const setting = { sources, key, columns: options.columns, uploads: options.uploads }
+  const add = await defineForm(options, columns, { ...setting, form: 'add' })
+  const edit = await defineForm(options, columns, { ...setting, form: 'edit' })
+  const actions = defineActions(options)
+
+  const writes = Boolean(
+    add || edit || options.delete || actions.bulk.length > 0 || actions.row.some(({ run }) => run),
+  )
+  if (writes && !options.authorize)
+    refuse(`'${options.table}' can be written, so it needs authorize: (ctx, { action, row }) => boolean.`)
+  const hasFiles =
+    options.uploads && columns.some(({ view }) => view.type === 'file' || view.type === 'image')
+  if (!key && (writes || hasFiles)) {
+    refuse(
+      isRow
+        ? `'${options.table}' has no single primary key. Name a unique column in 'key'.`
+        : 'a table of groups can only be read.',
+    )
+  }
+  if (options.sort && !(options.sort.replace(/^-/, '') in options.columns))
+    refuse(`'sort' is '${options.sort}', which is not a column.`)
+
+  const formOnly = edit?.fields.filter(
+    ({ view }) =>
+      !(view.name in options.columns) && view.type !== 'password' && view.type !== 'hidden' && !view.content,
+  )
+  const { pageSizes = [10, 25, 50, 100] } = options
+  const perPage = options.perPage ?? (pageSizes.includes(25) ? 25 : (pageSizes[0] ?? 25))
+  const order = (size: number | 'all'): number => (size === 'all' ? MOST_ROWS + 1 : size)
+  const everyColumn = columns.filter(({ operand }) => operand.kind !== 'json').map(({ operand }) => operand)
+  return {
+    options,
+    sources,
+    key,
+    columns,
+    groupBy,
+    add,
+    edit,
+    actions,
+    perPage,
+    title: options.title ?? labelFor(options.table),
+    reads: [...columns, ...(formOnly ?? [])],
+    filters: await defineFilters(sources, options.filters ?? {}, columns, options.columns),
+    tieBreak:
+      groupBy.length > 0 ? groupBy : (keys.length > 0 ? keys : everyColumn).map((operand) => operand.sql),
+    pageSizes: [...new Set([...pageSizes, perPage])].sort((a, b) => order(a) - order(b)),
+    exports: options.exports ?? ['csv', 'xlsx'],
+    usesRows: Boolean(writes || hasFiles || actions.row.length > 0 || typeof options.rowClass === 'string'),
+  }
+}

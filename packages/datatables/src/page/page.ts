@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { type Context, type Html, html } from '@turnout/context'
+import type { Visit } from '../visit.ts'
+
+const SCRIPT = 'datatables-element.js'
+
+let scriptFolder: string | undefined
+
+export function sendScript(ctx: Context): Promise<void> {
+  // Beside this code once it is bundled, and in dist/ while it runs from source.
+  scriptFolder ??= ['./', '../../../../dist/']
+    .map((path) => fileURLToPath(new URL(path, import.meta.url)))
+    .find((folder) => existsSync(folder + SCRIPT))
+  if (!scriptFolder)
+    throw new Error(`Cannot find ${SCRIPT}. If you bundle your server, leave turnout external.`)
+  return ctx.staticFile(SCRIPT, { root: scriptFolder })
+}
+
+/** It has no inline script or style, so a strict Content-Security-Policy lets it work. */
+export async function renderPage({ table, ctx }: Visit): Promise<Html> {
+  const { theme = 'plain', page: { stylesheets = [], colorScheme, header, headers } = {} } = table.options
+  const scheme = colorScheme ?? (theme === 'plain' || theme === 'tailwind' ? 'light dark' : 'light')
+  return html`<!doctype html>
+<html lang="en"${theme === 'bootstrap' && html` data-bs-theme="${scheme}"`}>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="${scheme}">
+<title>${table.title}</title>
+${stylesheets.map((url) => html`<link rel="stylesheet" href="${url}">`)}
+<script type="module" src="${ctx.mountPath}/element.js"></script>
+</head>
+<body class="tt-page" data-theme="${theme}">
+${typeof header === 'function' ? await header(ctx) : header}
+<main>
+<h1>${table.title}</h1>
+<turnout-table src="${ctx.mountPath || '/'}" url-prefix=""${headers && html` headers="${JSON.stringify(await headers(ctx))}"`}></turnout-table>
+<noscript>This table needs JavaScript.</noscript>
+</main>
+</body>
+</html>`
+}
