@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@valibot/to-json-schema':
+        specifier: ^1.5.0
+        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
       better-sqlite3:
         specifier: '>=12'
         version: 12.11.1
@@ -50,6 +53,9 @@ importers:
       proxy-addr:
         specifier: ^2.0.8
         version: 2.0.8
+      rapidoc:
+        specifier: ^12.3.0
+        version: 12.3.0
       ws:
         specifier: ^8.17.1
         version: 8.23.4(bufferutil@4.0.7)(utf-8-validate@6.0.3)
@@ -183,6 +189,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      rapidoc:
+        specifier: ^12.3.0
+        version: 12.3.0
       turnout:
         specifier: workspace:*
         version: link:../..
@@ -273,6 +282,9 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      arktype-2:
+        specifier: npm:arktype@^2.1.0
+        version: arktype@2.2.10
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -513,6 +525,25 @@ importers:
         specifier: ^10.31.0
         version: 10.31.0
 
+  packages/vite:
+    dependencies:
+      '@turnout/app':
+        specifier: workspace:*
+        version: link:../app
+      '@turnout/static':
+        specifier: workspace:*
+        version: link:../static
+    devDependencies:
+      '@turnout/testing':
+        specifier: workspace:*
+        version: link:../testing
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4(bufferutil@4.0.7)(utf-8-validate@6.0.3)
+
   test:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -556,6 +587,12 @@ packages:
   '@arethetypeswrong/core@0.18.5':
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
     engines: {node: '>=20'}
+
+  '@ark/schema@0.56.9':
+    resolution: {integrity: sha512-3kFUweE9PagqzEC9FEOirBRrVxBj0D6o8UiZDDrCyrcaBepRFHjUezf6MuTk8mKfJ4NKzSsaUCOVK+jzcm+dPw==}
+
+  '@ark/util@0.56.9':
+    resolution: {integrity: sha512-/yA1me+AMmI75VaQ5owz1A1owopAJ0ZZFXy9SI1Q69kErJfxuglQBYjGeOTFyygJjZ9Rf4UjCtD5XTuEiNiGHw==}
 
   '@babel/code-frame@7.29.20':
     resolution: {integrity: sha512-ftjFDL2cqMzvvK/x59SijatQjZM4E3T3bPdE7SyLerjEKvoVwQ6KZHGNqadPM75GWCIWNf6oH5HhF+0zP1bVIA==}
@@ -1461,6 +1498,12 @@ packages:
 
   argparse@3.0.5:
     resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
+  arkregex@0.0.15:
+    resolution: {integrity: sha512-mu9vS4b8kTipqr2AfVIL1NYhGH47CZgPdYFzB762lu4/dsxm7hmNsN3ayDahcM9OhepOpTQc+W744yh4KE+mAw==}
+
+  arktype@2.2.10:
+    resolution: {integrity: sha512-xfum3++1RGjULFBeeXph3XrejEhAfswZlpH/V5m324j8aZ/53tHUd8OPCXE1v5iU/2UEkn/ZDFUT0Exkjv96xA==}
 
   arktype@3.0.7:
     resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
@@ -3208,6 +3251,12 @@ snapshots:
       typescript: 5.6.1-rc
       validate-npm-package-name: 5.0.1
 
+  '@ark/schema@0.56.9':
+    dependencies:
+      '@ark/util': 0.56.9
+
+  '@ark/util@0.56.9': {}
+
   '@babel/code-frame@7.29.20':
     dependencies:
       '@babel/helper-validator-identifier': 7.29.20
@@ -3928,6 +3977,16 @@ snapshots:
   argparse@2.0.1: {}
 
   argparse@3.0.5: {}
+
+  arkregex@0.0.15:
+    dependencies:
+      '@ark/util': 0.56.9
+
+  arktype@2.2.10:
+    dependencies:
+      '@ark/schema': 0.56.9
+      '@ark/util': 0.56.9
+      arkregex: 0.0.15
 
   arktype@3.0.7: {}
 
