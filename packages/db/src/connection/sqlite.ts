@@ -97,7 +97,9 @@ export async function sqliteDialect(file: string, { timeoutMs }: Settings): Prom
   }
   return {
     createDriver: () => createDriver(open, timeoutMs),
-    createAdapter: () => new SqliteAdapter(),
+    // Otherwise Kysely 0.29 queues for the connection itself, ahead of `Turns` and with no time-out.
+    createAdapter: () =>
+      Object.defineProperty(new SqliteAdapter(), 'supportsMultipleConnections', { value: true }),
     createQueryCompiler: () => new SqliteQueryCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { type Database, dialectOf } from '../dialect.ts'
 import { messageOf } from '../errors.ts'
 import { keepingReferences, withoutForeignKeys } from '../schema/sqlite-transaction.ts'
@@ -31,7 +32,8 @@ async function settle(
   statements: string[],
 ): Promise<string> {
   const entry = await history.find(db, name)
-  if (entry?.unfinished !== interrupted || statements.length === 0) {
+  // Unchanged, it was rolled back, and all the rest with it.
+  if (isDeepStrictEqual(entry, before) || statements.length === 0) {
     if (before) await history.change(db, name, before)
     else await history.remove(db, name)
     return 'Nothing of this run of it stands.'
@@ -59,7 +61,8 @@ export async function runStep(connection: Database, history: History, step: Step
   async function work(db: Database): Promise<boolean> {
     before = await history.find(db, name)
     if (direction === 'up' ? before?.unfinished === null : !before) return false
-    if (before) await history.change(db, name, { unfinished: interrupted })
+    if (before)
+      await history.change(db, name, { unfinished: interrupted, applied_at: new Date().toISOString() })
     else await history.add(db, name, interrupted)
     begun = true
     try {

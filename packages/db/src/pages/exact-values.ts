@@ -1,21 +1,19 @@
 // A cursor needs each key exactly as it is stored. A Date would lose microseconds, and SQLite's own spelling.
-import type { RawBuilder, SelectQueryNode } from 'kysely'
+import type { OperationNode, SelectQueryNode } from 'kysely'
 import type { DialectName } from '../dialect.ts'
-import { kysely } from '../peers.ts'
-import { type Key, withColumns } from './order.ts'
+import { type Key, raw, withColumns } from './order.ts'
 
 type Row = Record<string, unknown>
 
 export function withExactValues(dialect: DialectName, node: SelectQueryNode, keys: Key[]): SelectQueryNode {
-  const { sql } = kysely()
-  const columns = keys.flatMap(({ value }, at): [string, RawBuilder<unknown>][] => {
+  const columns = keys.flatMap(({ value }, at): [string, OperationNode][] => {
     // An expression has no declared type, so nothing converts it.
-    if (dialect === 'sqlite') return [[`turnoutvalue${at}`, sql`+${value}`]]
-    if (dialect === 'postgres') return [[`turnoutvalue${at}`, sql`cast(${value} as text)`]]
+    if (dialect === 'sqlite') return [[`turnoutvalue${at}`, raw`+${value}`]]
+    if (dialect === 'postgres') return [[`turnoutvalue${at}`, raw`cast(${value} as text)`]]
     // Text would not do for everything here: MySQL has bytes, and compares a float with text inexactly.
     return [
-      [`turnoutvalue${at}`, sql`coalesce(${value})`],
-      [`turnouttext${at}`, sql`concat(${value})`],
+      [`turnoutvalue${at}`, raw`coalesce(${value})`],
+      [`turnouttext${at}`, raw`concat(${value})`],
     ]
   })
   return withColumns(node, columns)

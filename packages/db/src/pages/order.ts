@@ -4,7 +4,6 @@ import type {
   IdentifierNode,
   OperationNode,
   OrderByItemNode,
-  RawBuilder,
   RawNode,
   ReferenceNode,
   SelectQueryNode,
@@ -13,7 +12,7 @@ import type { DialectName, UnknownTables } from '../dialect.ts'
 import { kysely } from '../peers.ts'
 
 export interface Key {
-  value: RawBuilder<unknown>
+  value: OperationNode
   descending: boolean
   nullsLast: boolean
   /** Whether the query said where nulls go. If not, the database's own habit is left unsaid. */
@@ -28,17 +27,16 @@ export interface Ordered {
   keys: Key[]
 }
 
-export function embed(node: OperationNode): RawBuilder<unknown> {
-  const { ExpressionWrapper, sql } = kysely()
-  return sql`${new ExpressionWrapper(node)}`
+/** Kysely's `sql` tag for bare nodes. Its builders would cost more than the query does. */
+export function raw(fragments: TemplateStringsArray, ...nodes: OperationNode[]): OperationNode {
+  return kysely().RawNode.create(fragments, nodes)
 }
 
-export function withColumns(
-  node: SelectQueryNode,
-  columns: [string, RawBuilder<unknown>][],
-): SelectQueryNode {
-  const { SelectionNode } = kysely()
-  const added = columns.map(([name, value]) => SelectionNode.create(value.as(name).toOperationNode()))
+export function withColumns(node: SelectQueryNode, columns: [string, OperationNode][]): SelectQueryNode {
+  const { AliasNode, IdentifierNode, SelectionNode } = kysely()
+  const added = columns.map(([name, value]) =>
+    SelectionNode.create(AliasNode.create(value, IdentifierNode.create(name))),
+  )
   return { ...node, selections: [...(node.selections ?? []), ...added] }
 }
 
@@ -64,7 +62,7 @@ function selectedAs(node: SelectQueryNode, term: OperationNode): OperationNode |
 const rawText = (node: OperationNode | undefined): string =>
   node?.kind === 'RawNode' ? (node as RawNode).sqlFragments.join('?') : ''
 
-function toKey(dialect: DialectName, item: OrderByItemNode, value: RawBuilder<unknown>): Key {
+function toKey(dialect: DialectName, item: OrderByItemNode, value: OperationNode): Key {
   const direction = rawText(item.direction).trim().toLowerCase()
   if (
     /\s(asc|desc|nulls\s+(first|last))\s*$/i.test(rawText(item.orderBy)) ||
@@ -77,7 +75,7 @@ function toKey(dialect: DialectName, item: OrderByItemNode, value: RawBuilder<un
   const descending = direction === 'desc'
   const nullsLast = item.nulls ? item.nulls === 'last' : descending !== (dialect === 'postgres')
   return {
-    value: item.collation ? kysely().sql`${value} ${embed(item.collation)}` : value,
+    value: item.collation ? raw`${value} ${item.collation}` : value,
     descending,
     nullsLast,
     saysNulls: item.nulls !== undefined,
@@ -97,17 +95,17 @@ export function readOrder(dialect: DialectName, query: SelectQueryNode): Ordered
   const hasWindow = aliasesOf(query).some(({ node }) => 'over' in node || /\bover\b/i.test(rawText(node)))
   const node = { ...query, orderBy: undefined }
   if (!(query.groupBy || query.having || query.setOperations || query.distinctOn || hasWindow)) {
-    const values = terms.map((term) => (columnName(term) ? embed(term) : sql`(${embed(term)})`))
-    return { node, keys: items.map((item, at) => toKey(dialect, item, values[at] as RawBuilder<unknown>)) }
+    const values = terms.map((term) => (columnName(term) ? term : raw`(${term})`))
+    return { node, keys: items.map((item, at) => toKey(dialect, item, values[at] as OperationNode)) }
   }
 
   // Here a `where` would act before the rows are formed, so the query becomes a subquery.
-  const added: [string, RawBuilder<unknown>][] = []
+  const added: [string, OperationNode][] = []
   const keys = items.map((item, at) => {
     const isSelected = query.setOperations || selectedAs(query, item.orderBy)
     const name = (isSelected && columnName(item.orderBy)) || `turnoutkey${at}`
-    if (!isSelected) added.push([name, embed(item.orderBy)])
-    return toKey(dialect, item, sql.id('paged', name))
+    if (!isSelected) added.push([name, item.orderBy])
+    return toKey(dialect, item, sql.id('paged', name).toOperationNode())
   })
   const inner = withColumns(query.distinctOn ? query : node, added)
   const outer = expressionBuilder<UnknownTables, never>().selectFrom(new ExpressionWrapper(inner).as('paged'))

@@ -51,7 +51,7 @@ export async function paginateByCursor<Tables, From extends keyof Tables, Row>(
   const selected = withExactValues(dialect, node, keys)
   const order = backwards ? keys.map(reversed) : keys
   let rows: Record<string, unknown>[] = []
-  for (const condition of position ? conditionsAfter(order, position.values, position.tied) : [undefined]) {
+  for (const condition of position ? conditionsAfter(dialect, order, position) : [undefined]) {
     // One row more than the page tells whether another page follows.
     const part = firstRows(selected, order, condition, perPage + 1 - rows.length)
     try {

@@ -88,7 +88,11 @@ async function changeOnPostgres(table: Table, column: ColumnFacts, changes: Spel
   }
   if (fallback !== undefined) actions.push(fallback === null ? 'drop default' : `set default ${fallback}`)
   if (notNull !== undefined) actions.push(`${notNull ? 'set' : 'drop'} not null`)
+  // The sequence of a `serial` has a type of its own, and would still stop at the old limit.
+  const sequence = /nextval\('((?:[^']|'')+)'/.exec(column.fallback ?? '')?.[1]?.replaceAll("''", "'")
+  const growsSequence = sequence && /^\s*(integer|bigint|int[48]?)\s*$/i.test(type ?? '')
   await atomically(table.db, async (db) => {
+    if (growsSequence) await runText(db, `alter sequence ${sequence} as ${type}`)
     for (const action of actions)
       await runText(db, `alter table ${table.quoted} alter column ${name} ${action}`)
   })

@@ -94,6 +94,10 @@ export function migrations(databases: TestDatabases) {
       { name: '004_next', state: 'pending', appliedAt: null },
     ])
     await expect(migrate(db, source)).rejects.toThrow('003_tags is half done. It was cut off')
+    const up = (trx) => run(trx, 'update turnout_migrations set position = position', 'nonsense')
+    await expect(migrate(db, { ...source, '003_tags': { up } }, { retry: true })).rejects.toThrow(
+      'Nothing of',
+    )
     expect(await migrate(db, source, { retry: true })).toEqual(['003_tags', '004_next'])
     expect(await rollback(db, source, { since: new Date(Date.now() + 3_600_000) })).toEqual([])
     expect(await rollback(db, source, { since: '2026-1-20' })).toEqual([

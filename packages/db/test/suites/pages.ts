@@ -1,8 +1,8 @@
 import type { TestDatabases } from '@turnout/testing'
-import { CamelCasePlugin, sql } from 'kysely'
+import { CamelCasePlugin, CompiledQuery, sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { columnType, paginate, paginateByCursor } from '../../src/index.ts'
-import { open, run } from '../open.ts'
+import { open, recorder, run } from '../open.ts'
 
 export function pages(databases: TestDatabases) {
   const { dialect } = databases
@@ -156,6 +156,40 @@ export function pages(databases: TestDatabases) {
     await db.insertInto('fine').values(rows).execute()
     for (const name of ['at', 'big', 'data'])
       await expectWalk(db.selectFrom('fine').selectAll().orderBy(name), 1)
+  })
+
+  test.skipIf(dialect === 'sqlite')('a cursor page deep in a large table reads few rows', async () => {
+    const { logger, records } = recorder()
+    const db = await open(databases, { logger, logValues: true })
+    const numbers = dialect === 'mysql' ? 'seq_1_to_20000' : 'generate_series(1, 20000) as seq'
+    await run(
+      db,
+      'create table big (id integer primary key, few integer, many integer, title text)',
+      `insert into big select seq, floor(seq / 10000), floor(seq / 3), 'text' from ${numbers}`,
+      'create index by_few on big (few, id)',
+      'create index by_many on big (many, id)',
+      dialect === 'mysql' ? 'analyze table big' : 'analyze big',
+    )
+    for (const first of ['id', 'few', 'many']) {
+      for (const [direction, comparison] of [
+        ['asc', '>'],
+        ['desc', '<'],
+      ]) {
+        const query = db.selectFrom('big').selectAll().orderBy(first, direction).orderBy('id', direction)
+        const { next } = await paginateByCursor(query.where('id', comparison, 5000))
+        await paginateByCursor(query, { cursor: next })
+        const { sql: text, values } = records.at(-1)
+        const explain = dialect === 'mysql' ? 'analyze format=json' : 'explain (analyze, format json)'
+        const plan = JSON.stringify(
+          (await db.executeQuery(CompiledQuery.raw(`${explain} ${text}`, values))).rows,
+        )
+        const counts = [...plan.matchAll(/(?:r_rows|Actual Rows|Removed by Filter)\W+(\d+)/g)].map((it) =>
+          Number(it[1]),
+        )
+        expect(counts).not.toEqual([])
+        expect(Math.max(...counts), `${text} ${plan}`).toBeLessThan(50)
+      }
+    }
   })
 
   test('rows that come and go do not shift a cursor', async () => {

@@ -187,6 +187,18 @@ export function schema(databases: TestDatabases) {
     await run(db, 'insert into posts values (3, 99)')
   })
 
+  test.runIf(databases.dialect === 'postgres')('a serial made bigint counts past 32 bits', async () => {
+    const db = await open(databases)
+    await run(
+      db,
+      'create table "Big" (id serial primary key)',
+      `select setval('"Big_id_seq"', ${2 ** 31 - 1})`,
+    )
+    await changeColumn(db, 'Big', 'id', { type: 'bigint' })
+    await run(db, 'insert into "Big" default values')
+    expect(await column(db, 'Big', 'id')).toEqual([2 ** 31])
+  })
+
   test.runIf(databases.dialect === 'mysql')("a column's collation, comment and updating stay", async () => {
     const db = await open(databases)
     await run(

@@ -53,6 +53,7 @@ export function values(databases: TestDatabases) {
         [-(2n ** 63n), '-9223372036854775808'],
       ],
     ],
+    ['decimal(9, 2)', [[1.25, dialect === 'sqlite' ? 1.25 : '1.25']]],
     ['double precision', [[0.1], [2]]],
     ['text', [[5, '5'], ['{"a":1}'], ["?'\\ $1 😀"], ['2026-03-04T23:06:07.089Z']]],
   ])('%s comes back as documented, read or streamed', async ([type, cases]) => {
