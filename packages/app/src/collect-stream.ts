@@ -27,7 +27,7 @@ export function collectStream(
       all.add(chunk)
     }
   }
-  stream.on('data', onData)
+  stream.on('data', onData).resume()
   stream.on('end', () => {
     if (isDone) return
     isDone = true

@@ -1,5 +1,5 @@
 import { type AppConfig, HttpError, type RunningApp } from '@turnout/context'
-import { compileTrust, type Exchange, RequestState, type Site } from '@turnout/context/internal'
+import { compileTrust, type Exchange, encodePath, RequestState, type Site } from '@turnout/context/internal'
 import { type Layout, type Matcher, routingPath } from '@turnout/router/internal'
 import { Links } from './links.ts'
 import { overrideMethod } from './method-override.ts'
@@ -13,6 +13,13 @@ import { warnOfGaps } from './warnings.ts'
 
 const SLASH = 47
 const SCHEME_AND_HOST = /^[a-z][a-z\d+.-]*:\/\/[^/\\]*/i
+const PATH_FAULTS = {
+  400: 'The path is not valid: a % must begin an escape of UTF-8',
+  414: 'The path has more than 256 segments',
+}
+
+/** For `OPTIONS *`, a path outside `base`, and a faulty one. */
+type Refusal = 204 | 404 | keyof typeof PATH_FAULTS
 
 export interface Blueprint {
   readonly app: RunningApp
@@ -77,7 +84,7 @@ export class Dispatcher implements Site {
   }
 
   /** Sets the request's path and query, or gives the status of a target that has no path in this app. */
-  #readTarget(state: State): 204 | 400 | 404 | 414 | undefined {
+  #readTarget(state: State): Refusal | undefined {
     let { target } = state.exchange
     if (target.includes('#')) target = target.slice(0, target.indexOf('#'))
     const mark = target.indexOf('?')
@@ -89,27 +96,30 @@ export class Dispatcher implements Site {
     }
     state.rawPath = state.path = rawPath
     const path = routingPath(rawPath)
-    if (typeof path === 'number') return path
-    state.path = path
     const { base } = this.config
+    if (typeof path === 'number') return rawPath.startsWith(encodePath(base)) ? path : 404
+    state.path = path
     if (base === '') return undefined
     if (path !== base && !(path.startsWith(base) && path.charCodeAt(base.length) === SLASH)) return 404
     state.path = path.slice(base.length) || '/'
     return undefined
   }
 
-  #admit(state: State, refusal: 204 | 400 | 404 | 414 | undefined): void {
+  #admit(state: State, refusal: Refusal | undefined): void {
+    if (refusal !== undefined) this.#refuse(state, refusal)
+    else if (this.config.methodOverride && state.method === 'POST') {
+      overrideMethod(state, this.#matcher).then(
+        () => this.#route(state),
+        (error) => respondWithError(state, error),
+      )
+    } else this.#route(state)
+  }
+
+  #refuse(state: State, status: Refusal): void {
     const { outside, lastResort } = this.#unmatched
-    if (refusal === undefined) {
-      if (this.config.methodOverride && state.method === 'POST')
-        overrideMethod(state).then(() => this.#route(state))
-      else this.#route(state)
-    } else if (refusal === 204) respond(state, outside, () => {})
-    else if (refusal === 404) respond(state, outside, lastResort)
-    else if (refusal === 414)
-      respondWithError(state, new HttpError(414, 'The path has more than 256 segments'))
-    else
-      respondWithError(state, new HttpError(400, 'The path is not valid: a % must begin an escape of UTF-8'))
+    if (status === 204) respond(state, outside, () => {})
+    else if (status === 404) respond(state, outside, lastResort)
+    else respondWithError(state, new HttpError(status, PATH_FAULTS[status]))
   }
 
   #route(state: State): void {

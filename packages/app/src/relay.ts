@@ -12,12 +12,6 @@ export function relay(
   send: (bytes: Readable) => void,
   fail: (error: unknown) => void,
 ): void {
-  if (typeof source.pipe !== 'function') {
-    fail(
-      new TypeError("A reply's body is null, a string, bytes or a Readable. For other values use sendJson."),
-    )
-    return
-  }
   const { ctx, draft, exchange, site } = state
   const { headers } = draft.reply
   const isEndless = String(headers['content-type']).startsWith('text/event-stream')

@@ -1,7 +1,9 @@
-import type { Context, Reply } from '@turnout/context'
-import { isStream } from '@turnout/context/internal'
+import { Readable } from 'node:stream'
+import type { Context } from '@turnout/context'
+import { isStream, type ReplyBody } from '@turnout/context/internal'
 import { type Endpoint, type Failure, runChain } from './chain.ts'
 import { answerByDefault, answerError, logLateError } from './errors.ts'
+import { fitHeadersToBody } from './framing.ts'
 import type { Pipeline } from './pipeline.ts'
 import { relay } from './relay.ts'
 import type { State } from './traffic.ts'
@@ -21,9 +23,20 @@ function conclude(state: State, ctx: Context, failure?: Failure): void {
   if (ctx !== state.ctx) {
     if (failure) logLateError(state, failure.error)
   } else if (state.exchange.isTaken()) standBack(state, failure)
-  else if (failure) answerError(state, ctx, failure.error).then(() => conclude(state, ctx))
+  else if (failure) recover(state, ctx, failure.error)
   else if (state.replyHooks?.length) runReplyHooks(state, ctx)
   else write(state)
+}
+
+function recover(state: State, ctx: Context, error: unknown): void {
+  if (state.hasFailed) {
+    // What an error handler answered has failed in turn, and would do so for ever.
+    answerByDefault(state, error)
+    conclude(state, ctx)
+    return
+  }
+  state.hasFailed = true
+  answerError(state, ctx, error).then(() => conclude(state, ctx))
 }
 
 function standBack(state: State, failure: Failure | undefined): void {
@@ -58,25 +71,40 @@ function runReplyHooks(state: State, ctx: Context): void {
 }
 
 function write(state: State): void {
-  const { ctx, draft } = state
-  const body = fitHeadersToBody(state, draft.reply)
-  if (!isStream(body)) send(state, body)
-  else
-    relay(
-      state,
-      body,
-      (bytes) => send(state, bytes),
-      (error) => conclude(state, ctx, { error }),
-    )
+  const { body: given } = state.draft.reply
+  if (typeof given === 'string' || given === null) send(state, fitHeadersToBody(state))
+  else writeBytes(state, given)
 }
 
-function send(state: State, body: Reply['body']): void {
-  const { status, headers } = state.draft.reply
+/** `ctx.reply.body` can be set directly, so `given` may be anything. */
+function writeBytes(state: State, given: unknown): void {
+  const { ctx } = state
+  const fail = (error: unknown): void => conclude(state, ctx, { error })
+  if (given instanceof Readable) state.adopt(given)
+  else if (!(given instanceof Uint8Array)) {
+    fail(
+      new TypeError("A reply's body is null, a string, bytes or a Readable. For other values use sendJson."),
+    )
+    return
+  }
+  const body = fitHeadersToBody(state)
+  if (isStream(body)) relay(state, body, (bytes) => send(state, bytes), fail)
+  else send(state, body)
+}
+
+function send(state: State, body: ReplyBody, isLastTry = false): void {
+  const { draft, exchange } = state
   try {
-    state.exchange.send(status, headers, body)
+    exchange.send(draft.reply.status, draft.reply.headers, body)
   } catch (error) {
     if (isStream(body)) body.destroy()
-    writeLastResort(state, error)
+    if (isLastTry) standBack(state, { error })
+    else {
+      // A header is at fault, as when a line break was put straight into `ctx.reply.headers`.
+      draft.reply.headers = {}
+      answerByDefault(state, error)
+      send(state, fitHeadersToBody(state), true)
+    }
     return
   }
   if (isStream(body)) leaveAtEnd(state)
@@ -84,38 +112,6 @@ function send(state: State, body: Reply['body']): void {
     seal(state)
     state.site.traffic.leave()
   }
-}
-
-/** The reply itself could not be sent, as when a line break was put straight into `ctx.reply.headers`. */
-function writeLastResort(state: State, error: unknown): void {
-  state.draft.reply.headers = {}
-  answerByDefault(state, error)
-  conclude(state, state.ctx)
-}
-
-/** Makes the headers true of the bytes, and gives the body that is to go out. */
-function fitHeadersToBody({ draft, exchange }: State, { status, headers, body }: Reply): Reply['body'] {
-  const isHead = exchange.method === 'HEAD'
-  if (headers['transfer-encoding'] !== undefined) delete headers['transfer-encoding']
-  if (status === 204 || status === 304) {
-    if (headers['content-length'] !== undefined) delete headers['content-length']
-    if (status === 204 && body !== null) delete headers['content-type']
-    return null
-  }
-  if (body === null || body === undefined || status === 205) {
-    if (!isHead || headers['content-length'] === undefined) headers['content-length'] = '0'
-    return null
-  }
-  if (typeof body === 'string') {
-    headers['content-length'] = `${Buffer.byteLength(body)}`
-    // Text is never encoded data.
-    if (headers['content-encoding'] !== undefined) delete headers['content-encoding']
-  } else if (body instanceof Uint8Array) headers['content-length'] = `${body.length}`
-  else if (draft.sized?.body !== body && headers['content-length'] === draft.sized?.length) {
-    // The length was stated for a stream that this one has replaced.
-    delete headers['content-length']
-  }
-  return isHead ? null : body
 }
 
 function seal(state: State): void {

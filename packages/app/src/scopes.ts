@@ -5,9 +5,12 @@ export function depthOf(scope: Scope): number {
   return scope.prefix.segments.length
 }
 
-/** Whether it adds a prefix of its own. One that does not has no paths to call its own. */
+/** Whether it has paths to call its own: by adding a prefix, or by being mounted in a group that does. */
 export function isPrefixed(scope: Scope): boolean {
-  return scope.parent !== undefined && depthOf(scope) > depthOf(scope.parent)
+  const { parent } = scope
+  if (!parent) return false
+  const isRouter = ({ mount, prefix }: Scope): boolean => mount === prefix
+  return depthOf(scope) > depthOf(parent) || (isRouter(scope) && !isRouter(parent) && isPrefixed(parent))
 }
 
 /** Whether it answers for every path under its prefix. The App's own 404 is a later step. */

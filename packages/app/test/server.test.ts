@@ -150,6 +150,6 @@ describe('app.handler', () => {
       .post('/')
       .send({ a: 1 })
       .expect(500)
-    expect(JSON.stringify(records)).toContain('before it reached the App')
+    expect(JSON.stringify(records)).toContain('The body is gone')
   })
 })

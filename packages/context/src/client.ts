@@ -26,7 +26,7 @@ function bareAddress(address: string): string {
 function addressChain({ exchange, site }: RequestState): string[] {
   const remoteAddress = exchange.remoteAddress() ?? ''
   if (site.trusts) {
-    const headers = { 'x-forwarded-for': exchange.header('x-forwarded-for') }
+    const headers = { 'x-forwarded-for': exchange.header('x-forwarded-for')?.replaceAll('\t', ' ') }
     const request = { headers, socket: { remoteAddress } } as unknown as IncomingMessage
     return library('proxy-addr').all(request, site.trusts)
   }

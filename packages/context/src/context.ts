@@ -64,25 +64,29 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
 
   setHeader(name: string, value: HeaderValue): this {
     const lower = headerName(name)
-    this.reply.headers[lower] = headerValue(name, value)
+    this.#state.draft.headersFor(this)[lower] = headerValue(name, value)
     this.#state.draft.touch(lower)
     return this
   }
 
   appendHeader(name: string, value: HeaderValue): this {
-    appendHeader(this.reply.headers, headerName(name), headerValue(name, value))
+    appendHeader(this.#state.draft.headersFor(this), headerName(name), headerValue(name, value))
     return this
   }
 
   removeHeader(name: string): this {
-    delete this.reply.headers[name.toLowerCase()]
+    delete this.#state.draft.headersFor(this)[name.toLowerCase()]
     return this
   }
 
   /** `Path=/`, `HttpOnly`, `SameSite=Lax`, and `Secure` on HTTPS, unless `options` say otherwise. */
   setCookie(name: string, value: string, options: CookieOptions = {}): this {
-    const request = { secret: this.#state.site.config.secret, isHttps: isHttps(this.#state) }
-    return this.appendHeader('set-cookie', [serializeCookie(name, value, options, request)])
+    const state = this.#state
+    const line = serializeCookie(name, value, options, {
+      secret: state.site.config.secret,
+      isHttps: isHttps(state),
+    })
+    return value === '' || state.draft.takesCookie(this) ? this.appendHeader('set-cookie', [line]) : this
   }
 
   /** Give the `path` and `domain` that the cookie was set with. */

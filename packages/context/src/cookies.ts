@@ -21,6 +21,18 @@ export interface CookieOptions {
 
 type Secret = AppConfig['secret']
 
+const OPTIONS = [
+  'maxAge',
+  'expires',
+  'path',
+  'domain',
+  'httpOnly',
+  'secure',
+  'sameSite',
+  'partitioned',
+  'signed',
+]
+
 /** Browsers drop a cookie whose name and value are longer, without a word. */
 const MAX_COOKIE_BYTES = 4096
 
@@ -57,6 +69,12 @@ export function serializeCookie(
   options: CookieOptions,
   request: { secret: Secret; isHttps: boolean },
 ): string {
+  const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option))
+  if (unknown)
+    throw new TypeError(`A cookie has no option '${unknown}'. Its options are ${OPTIONS.join(', ')}.`)
+  if (typeof value !== 'string' && typeof value !== 'number') {
+    throw new TypeError(`The cookie ${name} needs text, not a value of type ${typeof value}.`)
+  }
   const { signed, path = '/', httpOnly = true, sameSite = 'lax', maxAge, ...rest } = options
   const mustBeSecure = /^none$/i.test(sameSite) || options.partitioned || /^__(secure|host)-/i.test(name)
   const text = signed ? `${value}.${signature(name, value, listSecrets(request.secret)[0] as string)}` : value

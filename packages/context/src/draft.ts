@@ -5,6 +5,7 @@ import {
   LIFETIME_HEADERS,
   type Reply,
   type ReplyBody,
+  type ReplyHeaders,
 } from './reply.ts'
 import type { RequestState } from './request-state.ts'
 
@@ -33,9 +34,9 @@ export class Draft {
   }
 
   /** Whether the holder of `ctx` may answer now. If so, the answer is theirs. */
-  claim(ctx: object): boolean {
+  claim(ctx: object, status?: number): boolean {
     if (!this.#isOpenTo(ctx, 'answer')) return false
-    if (this.isAnswered) this.#clearForReplacement()
+    if (this.isAnswered) this.#clearForReplacement(status ?? this.reply.status)
     this.isAnswered = true
     this.isReplaceable = false
     return true
@@ -45,7 +46,7 @@ export class Draft {
   answer(ctx: object, body: ReplyBody, type: string | undefined, status?: number): boolean {
     if (status !== undefined) checkStatus(status)
     if (isStream(body)) this.#state.adopt(body)
-    if (!this.claim(ctx)) return false
+    if (!this.claim(ctx, status)) return false
     if (status !== undefined) this.reply.status = status
     if (type !== undefined) this.reply.headers['content-type'] ??= type
     this.setBody(body)
@@ -73,6 +74,17 @@ export class Draft {
     this.reply.status = status
     this.hasStatus = true
     this.touch(STATUS)
+  }
+
+  /** The headers, for the holder of `ctx` to change. A chain that was cancelled gets some that go nowhere. */
+  headersFor(ctx: object): ReplyHeaders {
+    // Reply hooks that were added before the cancel still hold the old context.
+    return ctx === this.#state.ctx || this.isReplaceable ? this.reply.headers : {}
+  }
+
+  /** A guard that forgets its `return` must not hand out a cookie with its refusal. */
+  takesCookie(ctx: object): boolean {
+    return !this.isAnswered || this.isReplaceable || this.reply.status < 400 || this.#isOpenTo(ctx, 'cookie')
   }
 
   touch(header: string): void {
@@ -131,7 +143,7 @@ export class Draft {
   discard(): void {
     const headers = { ...this.reply.headers }
     for (const name of ANSWER_HEADERS) delete headers[name]
-    for (const name of LIFETIME_HEADERS) if (!headers[name]?.includes('no-store')) delete headers[name]
+    dropLifetime(headers)
     this.reply = { status: 200, headers, body: null }
     this.pending = undefined
     this.isAnswered = this.hasStatus = this.isReplaceable = false
@@ -146,12 +158,21 @@ export class Draft {
     return false
   }
 
-  #clearForReplacement(): void {
+  #clearForReplacement(status: number): void {
     const { reply } = this
+    if (status >= 400) dropLifetime(reply.headers, this.#fresh)
     for (const name of ANSWER_HEADERS) if (!this.#fresh?.has(name)) delete reply.headers[name]
-    const describesOldAnswer = reply.status === 204 || (reply.status >= 206 && reply.status < 400)
+    const describesOldAnswer =
+      [101, 204].includes(reply.status) || (reply.status >= 206 && reply.status < 400)
     if (describesOldAnswer && !this.#fresh?.has(STATUS)) reply.status = 200
     reply.body = null
     this.pending = undefined
+  }
+}
+
+/** A cache must not keep a refusal for as long as the answer that was meant. */
+function dropLifetime(headers: ReplyHeaders, kept?: ReadonlySet<string>): void {
+  for (const name of LIFETIME_HEADERS) {
+    if (!kept?.has(name) && !String(headers[name]).includes('no-store')) delete headers[name]
   }
 }

@@ -11,7 +11,7 @@ import type { Key } from './key.ts'
 import { library } from './libraries.ts'
 import type { RequestState } from './request-state.ts'
 import type { Route } from './route.ts'
-import { check, type Fault, refuseFaults, type Schema } from './schema.ts'
+import { check, invalidRequest, type Schema, validatorOf } from './schema.ts'
 import type { AppConfig, RunningApp } from './site.ts'
 import { encodePath } from './url-encoding.ts'
 
@@ -110,7 +110,9 @@ export class RequestReader<out Params> {
     const query = this.#query()
     if (name === undefined) return query
     const value = Object.hasOwn(query, name) ? query[name] : undefined
-    return (Array.isArray(value) && query === this.#state.query ? value[0] : value) ?? fallback
+    // A schema's lists and nulls are given as it made them.
+    if (this.#state.checked?.query) return fallback === undefined ? value : (value ?? fallback)
+    return (Array.isArray(value) ? value[0] : value) ?? fallback
   }
 
   getQueryAll(name: string): string[] {
@@ -120,7 +122,7 @@ export class RequestReader<out Params> {
 
   #query(): Fields {
     const state = this.#state
-    if (state.checked?.query !== undefined) return state.checked.query as Fields
+    if (state.checked?.query) return state.checked.query.value as Fields
     state.query ??= parseQuery(state.search)
     return state.query
   }
@@ -157,7 +159,7 @@ export class RequestReader<out Params> {
    */
   getBody(): Promise<unknown> {
     const state = this.#state
-    if (state.checked && 'body' in state.checked) return Promise.resolve(state.checked.body)
+    if (state.checked?.body) return Promise.resolve(state.checked.body.value)
     return state.cleanUpAfter(state.openBody().parsed())
   }
 
@@ -190,17 +192,27 @@ export class RequestReader<out Params> {
     return first
   }
 
-  /** Gives the schema's output, or throws the 422 that a route's `body` schema would. */
+  /**
+   * Gives the schema's output, or throws the 422 that a route's schema would.
+   *
+   * @example
+   * const note = await ctx.validate(isDraft ? Draft : Note, await ctx.getBody())
+   */
   async validate<Output>(schema: Schema<Output>, value: unknown): Promise<Output> {
-    const faults: Fault[] = []
-    const output = await check(schema, value, value === this.#state.query && value ? 'query' : 'body', faults)
-    refuseFaults(faults)
-    return output as Output
+    const result = await check(validatorOf(schema), value)
+    if (!result.issues) return result.value
+    const { query, checked } = this.#state
+    const isQuery = value !== undefined && (value === query || value === checked?.query?.value)
+    throw invalidRequest(isQuery ? { query: result } : { body: result })
   }
 
   /** The one of these MIME types or extensions that the client likes best. */
   accepts<Type extends string>(...types: Type[]): Type | undefined {
-    const offers = types.map((type) => (type.includes('/') ? type : (contentTypeOf(type) ?? type)))
+    const offers = types.map((type) => {
+      const offer = type.includes('/') ? type : (contentTypeOf(type) ?? type)
+      // Negotiator matches a client's `; charset=utf-8` only to an offer that says so too.
+      return offer.includes(';') ? offer : `${offer}; charset=utf-8`
+    })
     const Negotiator = library('negotiator')
     const best = new Negotiator({ headers: { accept: this.getHeader('accept') || '*/*' } }).mediaType(offers)
     return best === undefined ? undefined : types[offers.indexOf(best)]

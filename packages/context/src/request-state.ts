@@ -7,6 +7,7 @@ import { Draft } from './draft.ts'
 import type { Exchange } from './exchange.ts'
 import type { Key } from './key.ts'
 import { library } from './libraries.ts'
+import { isStream } from './reply.ts'
 import type { AnyParams, Hook } from './route.ts'
 import type { Site, Surroundings } from './site.ts'
 
@@ -28,12 +29,14 @@ export class RequestState<AppSite extends Site = Site> {
   params: AnyParams = NO_PARAMS
   query: Fields | undefined
   /** The output of the route's schemas. */
-  checked: { body?: unknown; query?: unknown } | undefined
+  checked: Record<'body' | 'query', { readonly value: unknown } | undefined> | undefined
   values: Map<Key<unknown> | string, unknown> | undefined
   replyHooks: Hook[] | undefined
   body: RequestBody | undefined
   /** Left to whatever comes after the App. */
   isHandedOn = false
+  /** An error has been answered already. */
+  hasFailed = false
   #id: string | undefined
   #log: Logger | undefined
   #aborter: AbortController | undefined
@@ -87,7 +90,11 @@ export class RequestState<AppSite extends Site = Site> {
   /** Closes a reply's stream when the request ends, whether it was sent, replaced or never read. */
   adopt(stream: Readable): void {
     // Its failure is read from the stream when it is sent. Until then it must not end the process.
-    stream.on('error', () => {})
+    stream.on('error', (error) => {
+      // `pipe` passes no failure on, so a stream that middleware has wrapped around this one would hang.
+      const { body } = this.draft.reply
+      if (isStream(body) && body !== stream && stream.readableFlowing !== null) body.destroy?.(error)
+    })
     this.exchange.onEnd(() => stream.destroy())
   }
 

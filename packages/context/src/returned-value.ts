@@ -36,7 +36,7 @@ export function answerWithValue(state: RequestState, ctx: object, value: unknown
   else if (
     typeof value !== 'object' ||
     value === null ||
-    value.constructor === Object ||
+    (value.constructor === Object && !(Symbol.asyncIterator in value)) ||
     Array.isArray(value)
   ) {
     draft.answer(ctx, toJson(value), JSON_TYPE)

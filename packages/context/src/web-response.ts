@@ -32,7 +32,7 @@ export function answerWithResponse(state: RequestState, ctx: object, response: R
     draft.setBody(body)
   }
   if (!body || !coding) {
-    if (draft.claim(ctx)) fill()
+    if (draft.claim(ctx, status)) fill()
     return
   }
   draft.defer(ctx, async () => {
@@ -45,7 +45,7 @@ export function answerWithResponse(state: RequestState, ctx: object, response: R
 /** `new Response(fetched.body, fetched)` names a coding that its bytes no longer have. Only they can tell. */
 async function startsEncoded(body: Readable, coding: string): Promise<boolean> {
   const zlib = await import('node:zlib')
-  await once(body, 'readable')
+  await Promise.race([once(body, 'readable'), once(body, 'close')])
   const start: Buffer | null = body.read()
   if (!start) return false
   body.unshift(start)

@@ -130,7 +130,15 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     const declare = last as (router: Router) => void
     const router = new Router()
     this.#add('group', { kind: 'group', prefix, options, middleware, scope: router.#declarations })
+    const before = this.#declarations.entries.length
     declare(router)
+    const isMisplaced =
+      this.#declarations.entries.length > before && router.#declarations.entries.length === 0
+    if (isMisplaced && middleware.length > 0) {
+      throw new Error(
+        `The group ${prefix} declared on the router around it, past its middleware. Use its parameter.`,
+      )
+    }
     return this
   }
 
@@ -142,12 +150,10 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     options?: { name?: string },
   ): this
   mount(...given: unknown[]): this {
-    const [prefix, router, options = {}] = (typeof given[0] === 'string' ? given : ['', ...given]) as [
-      string,
-      unknown,
-      object?,
-    ]
-    if (!(router instanceof Router)) {
+    const [prefix, router, options = {}, ...extra] = (
+      typeof given[0] === 'string' ? given : ['', ...given]
+    ) as [string, unknown, object?, ...unknown[]]
+    if (!(router instanceof Router) || extra.length > 0) {
       throw new TypeError(
         'mount() takes a prefix and a Router. To put middleware before it, mount it in a group.',
       )
@@ -204,7 +210,14 @@ export class Router<Params = NoParams, Config = RouterConfig> {
    * @example
    * app.serveStatic('/', 'dist', { immutable: '/assets/' })
    */
-  serveStatic(prefix: string, directory: string, options: StaticOptions = {}): this {
+  serveStatic(
+    prefix: string,
+    directory: string,
+    ...[options = {}, ...extra]: [options?: StaticOptions]
+  ): this {
+    if (typeof options === 'function' || extra.length > 0) {
+      throw new TypeError('serveStatic() takes no middleware. Call it after use(), or in a group.')
+    }
     if (typeof directory !== 'string' || directory === '') {
       throw new TypeError("serveStatic() takes a prefix and a directory, as in serveStatic('/', 'public').")
     }

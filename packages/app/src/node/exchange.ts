@@ -12,11 +12,18 @@ import {
 import type { Logger } from '@turnout/logger'
 import { Ending } from '../ending.ts'
 import type { Traffic } from '../traffic.ts'
-import { collectBody, hasBody, hasLargeRest, lingerAfterReply, streamBody } from './request-body.ts'
-import { cutWhenStalled, endHttp2Upload, pipeBody } from './response-body.ts'
+import {
+  collectBody,
+  dropRestOfStream,
+  hasBody,
+  hasLargeRest,
+  lingerAfterReply,
+  streamBody,
+} from './request-body.ts'
+import { pipeBody, sendWhole } from './response-body.ts'
 
-/** A body up to this size fits the socket's buffer, so that sending it cannot stall. */
-const UNSTALLABLE_LENGTH = 64 * 1024
+/** HTTP/2 forbids these, which describe an HTTP/1 connection. */
+const HTTP1_HEADERS = ['connection', 'http2-settings', 'keep-alive', 'proxy-connection', 'te', 'upgrade']
 
 /** A request under node:http, or under node:http2's compatibility API. */
 export class NodeExchange implements Exchange {
@@ -90,7 +97,9 @@ export class NodeExchange implements Exchange {
   }
 
   isTaken(): boolean {
-    return this.#isGivenAway || (this.#node !== undefined && this.#res.headersSent)
+    if (this.#isGivenAway || this.#res.headersSent) return true
+    // Once the client has left, what is written to `res` leaves no trace. A guard may have refused that way.
+    return this.#node !== undefined && this.#req.socket.destroyed
   }
 
   send(status: number, headers: ReplyHeaders, body: ReplyBody): void {
@@ -101,25 +110,25 @@ export class NodeExchange implements Exchange {
       return
     }
     keepEarlierHeaders(res, headers)
-    if (req.httpVersionMajor === 2) endHttp2Upload(res)
-    else if (hasLargeRest(req)) {
+    if (req.httpVersionMajor === 2) {
+      for (const name of HTTP1_HEADERS) delete headers[name]
+      dropRestOfStream(req)
+    } else if (hasLargeRest(req)) {
       headers.connection = 'close'
       lingerAfterReply(req)
     } else if (this.#traffic.isClosing) headers.connection = 'close'
     try {
       res.writeHead(status, headers)
     } catch (error) {
-      // Node would keep the refused reply's reason phrase for the one that follows.
+      // Node would keep the refused reply's headers and reason phrase for the one that follows.
+      for (const name of res.getHeaderNames()) if (name in headers) res.removeHeader(name)
       if (req.httpVersionMajor === 1) res.statusMessage = ''
       throw error
     }
     this.#isSent = true
     if (body === null) res.end()
     else if (isStream(body)) pipeBody(body, res)
-    else {
-      if (body.length > UNSTALLABLE_LENGTH) cutWhenStalled(res)
-      res.end(body)
-    }
+    else sendWhole(body, res)
   }
 
   sentStatus(): number | undefined {
@@ -152,6 +161,8 @@ export class NodeExchange implements Exchange {
     // Node calls a reply finished also when its socket failed with the rest unsent.
     const end = (): void => ending.end(!res.writableEnded || !res.writableFinished || Boolean(socket.errored))
     if (res.destroyed || socket.destroyed) end()
+    // An HTTP/2 reply to HEAD tells of a reset only once it has been ended; its stream does at once.
+    else if ('stream' in res) (res.stream as Readable).once('close', end)
     else if (res.socket) res.once('close', end)
     else {
       // A pipelined reply that waits its turn is not told when the connection goes.

@@ -1,12 +1,24 @@
 import type { ServerResponse } from 'node:http'
-import type { Http2ServerResponse } from 'node:http2'
 import type { Readable } from 'node:stream'
 
 /** By server, for those that `listen` made. Another's timeouts are its owner's business. */
 export const sendTimeouts: WeakMap<object, number> = new WeakMap()
 
-/** Long enough for the end of the reply to go out first. */
-const HTTP2_LINGER_MS = 500
+/** A body up to this size fits the socket's buffer, so that sending it cannot stall. */
+const UNSTALLABLE_LENGTH = 64 * 1024
+
+export function sendWhole(body: string | Uint8Array, res: ServerResponse): void {
+  if (body.length > UNSTALLABLE_LENGTH) cutWhenStalled(res)
+  else if (typeof body === 'string' && res.req.httpVersionMajor === 1) {
+    // `end(text)` adds an empty chunk and so takes Node's slower, gathering write. This way costs a tenth less.
+    res.cork()
+    res.write(body)
+    res.uncork()
+    res.end()
+    return
+  }
+  res.end(body)
+}
 
 export function pipeBody(body: Readable, res: ServerResponse): void {
   // Later, so that what was written before the failure still goes out.
@@ -18,19 +30,10 @@ export function pipeBody(body: Readable, res: ServerResponse): void {
 }
 
 /** Cuts off a client that has stopped reading. A source that has nothing to say may take its time. */
-export function cutWhenStalled(res: ServerResponse): void {
+function cutWhenStalled(res: ServerResponse): void {
   const { server } = res.req.socket as { server?: object }
   const ms = server && sendTimeouts.get(server)
-  if (ms)
-    res.setTimeout(ms, () => res.writableLength > 0 && res.destroy(new Error('The client stopped reading')))
-}
-
-/** An HTTP/2 stream stays open until its request has been read, so after the reply the rest is turned down. */
-export function endHttp2Upload(res: ServerResponse): void {
-  const { stream, req } = res as unknown as Http2ServerResponse
-  if (stream.endAfterHeaders || req.readableEnded) return
-  stream.once('finish', () => {
-    req.resume()
-    setTimeout(() => stream.close(), HTTP2_LINGER_MS).unref()
-  })
+  if (!ms) return
+  res.setTimeout(ms)
+  res.on('timeout', () => res.writableLength > 0 && res.destroy(new Error('The client stopped reading')))
 }
