@@ -56,6 +56,9 @@ importers:
       rapidoc:
         specifier: ^12.3.0
         version: 12.3.0
+      vite:
+        specifier: ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(jiti@2.7.0)
       ws:
         specifier: ^8.17.1
         version: 8.23.4(bufferutil@4.0.7)(utf-8-validate@6.0.3)
@@ -288,6 +291,34 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/cli:
+    dependencies:
+      '@turnout/app':
+        specifier: workspace:*
+        version: link:../app
+      '@turnout/db':
+        specifier: workspace:*
+        version: link:../db
+      '@turnout/middleware':
+        specifier: workspace:*
+        version: link:../middleware
+      '@turnout/openapi':
+        specifier: workspace:*
+        version: link:../openapi
+      '@turnout/router':
+        specifier: workspace:*
+        version: link:../router
+      '@turnout/vite':
+        specifier: workspace:*
+        version: link:../vite
+    devDependencies:
+      '@turnout/testing':
+        specifier: workspace:*
+        version: link:../testing
       zod:
         specifier: ^4.6.7
         version: 4.6.7
