@@ -1,19 +1,67 @@
-import type { Fault } from '@turnout/context'
-import { check, refuseFaults } from '@turnout/context/internal'
+import type { Context, Fault, HttpError, Route } from '@turnout/context'
+import {
+  check,
+  emptyBody,
+  invalidRequest,
+  isPending,
+  type SchemaResult,
+  validatorOf,
+} from '@turnout/context/internal'
 import type { PlacedRoute } from '@turnout/router/internal'
 import type { Endpoint } from './chain.ts'
+import type { State } from './traffic.ts'
+
+/** Undefined where the route has no such schema. */
+type Result = SchemaResult | undefined
 
 /** A route's handler, behind its `query` and `body` schemas if it has any. */
 export function checkedHandler({ handler, route }: PlacedRoute): Endpoint {
-  const { body, query } = route.options
-  if (!body && !query) return (ctx) => handler(ctx)
-  return async (ctx, state) => {
-    const faults: Fault[] = []
-    const checked: { body?: unknown; query?: unknown } = {}
-    if (query) checked.query = await check(query, ctx.getQuery(), 'query', faults)
-    if (body) checked.body = await check(body, await ctx.getBody(), 'body', faults)
-    refuseFaults(faults)
-    state.checked = checked
-    return ctx === state.ctx ? handler(ctx) : undefined
+  const validateQuery = route.options.query && validatorOf(route.options.query)
+  const validateBody = route.options.body && validatorOf(route.options.body)
+  if (!validateQuery && !validateBody) return (ctx) => handler(ctx)
+
+  // No async functions here, so that a synchronous schema adds no promise to the one that reads the body.
+  function readBody(ctx: Context, state: State, query: Result): unknown {
+    if (!validateBody) return conclude(ctx, state, query, undefined)
+    return ctx.getBody().then((value) => {
+      const given = value === undefined ? emptyBody(ctx.getHeader('content-type')) : value
+      const body = check(validateBody, given)
+      if (isPending(body)) return body.then((settled) => conclude(ctx, state, query, settled))
+      return conclude(ctx, state, query, body)
+    })
   }
+
+  function conclude(ctx: Context, state: State, query: Result, body: Result): unknown {
+    if (body?.issues) return explainUploads(ctx, state, route, invalidRequest({ query, body }))
+    if (query?.issues) throw invalidRequest({ query })
+    // A request that was cancelled meanwhile has had its answer.
+    if (ctx !== state.ctx) return undefined
+    state.checked = { query, body }
+    return handler(ctx)
+  }
+
+  return (ctx, state) => {
+    const query = validateQuery && check(validateQuery, ctx.getQuery())
+    if (isPending(query)) return query.then((settled) => readBody(ctx, state, settled))
+    return readBody(ctx, state, query)
+  }
+}
+
+/** Throws the refusal. A schema that asks for a file refuses every request, so the log says why. */
+async function explainUploads(
+  ctx: Context,
+  state: State,
+  { methods, pattern }: Route,
+  refusal: HttpError,
+): Promise<never> {
+  if (state.body?.needsDisposal) {
+    const fields = new Set<unknown>((await ctx.getFiles()).map(({ field }) => field.replace(/\[\]$/, '')))
+    const faults = refusal.extensions?.errors as Fault[]
+    if (faults.some((fault) => fault.in === 'body' && fields.has(fault.path[0]))) {
+      state.site.warnOnce(
+        `The body schema of ${methods.join('|')} ${pattern} refused a field that was sent as a file. A schema sees a form's text fields only: read files with ctx.getFiles().`,
+      )
+    }
+  }
+  throw refusal
 }

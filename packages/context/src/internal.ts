@@ -11,7 +11,15 @@ export { stateOf } from './request-reader.ts'
 export { RequestState } from './request-state.ts'
 export { answerWithValue } from './returned-value.ts'
 export type { AnyParams, Constraints, NoValue, ResponseSchemas } from './route.ts'
-export { check, type OutputOf, refuseFaults } from './schema.ts'
+export {
+  check,
+  emptyBody,
+  invalidRequest,
+  isPending,
+  type OutputOf,
+  type SchemaResult,
+  validatorOf,
+} from './schema.ts'
 export type { Site, Surroundings, UrlOptions } from './site.ts'
 export { asksForWebSocket, type TakeUpgrade } from './upgrade.ts'
 export { encodePath, encodeUrl } from './url-encoding.ts'

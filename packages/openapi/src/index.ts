@@ -1,0 +1,5 @@
+export { apiDocs } from './api-docs.ts'
+export type { OpenApiDocument } from './document.ts'
+export type { OpenApiMeta } from './meta.ts'
+export { openapi } from './openapi.ts'
+export type { OpenApiOptions } from './options.ts'

@@ -1,0 +1,79 @@
+import type { Route, Schema } from '@turnout/app'
+import { checkEntries, FLAG, isRecord, listOf, type Rule, recordOf, SECURITY, TEXT } from './rules.ts'
+
+/** Scheme names with the scopes that each needs. One entry of the list must be met. */
+export type Security = readonly Readonly<Record<string, readonly string[]>>[]
+
+/** A file field of a multipart form. */
+export interface UploadField {
+  multiple?: boolean
+  optional?: boolean
+  description?: string
+}
+
+export interface ResponseMeta {
+  description?: string
+  /** The media type, such as `application/pdf` or `text/event-stream`. */
+  type?: string
+  /** For an event stream, the JSON in each event's `data`. */
+  event?: Schema
+}
+
+/** What a route's `meta` tells the document. A group hands each entry down. */
+export interface OpenApiMeta {
+  summary?: string
+  /** Markdown. */
+  description?: string
+  tags?: readonly string[]
+  /** `[]` makes a route public where the document has a default. */
+  security?: Security
+  deprecated?: boolean
+  /** Leaves the route out. */
+  hidden?: boolean
+  /** File fields by name. They are described, not checked. */
+  uploads?: Readonly<Record<string, UploadField>>
+  /** Replies by status. A string is a description. */
+  responses?: Readonly<Record<number, string | ResponseMeta>>
+}
+
+declare module '@turnout/app' {
+  interface RouteMeta extends OpenApiMeta {}
+}
+
+const UPLOAD_RULES = { multiple: FLAG, optional: FLAG, description: TEXT }
+const RESPONSE_RULES: Record<string, Rule> = {
+  description: TEXT,
+  type: ['a media type, such as application/pdf', (type) => /^[\w*.+-]+\/[\w*.+-]+(;|$)/.test(String(type))],
+  event: ['a Standard Schema', (schema) => '~standard' in Object(schema)],
+}
+
+const RULES: Record<keyof OpenApiMeta, Rule> = {
+  summary: TEXT,
+  description: TEXT,
+  tags: ['a list of strings', listOf(TEXT[1])],
+  security: SECURITY,
+  deprecated: FLAG,
+  hidden: FLAG,
+  uploads: ['file fields by name, such as { photo: {} }', recordOf(isRecord)],
+  responses: [
+    "replies by status, such as { 204: 'Deleted' }",
+    recordOf((reply, status) => /^[1-5]\d\d$/.test(status) && (typeof reply === 'string' || isRecord(reply))),
+  ],
+}
+
+export function labelOf({ methods, pattern }: Route): string {
+  return `${methods.join('|')} ${pattern}`
+}
+
+/** Throws on an entry of ours that is unfit. The others belong to other packages. */
+export function metaOf(route: Route): OpenApiMeta {
+  const owner = `The meta of ${labelOf(route)}`
+  const meta: OpenApiMeta = Object.fromEntries(Object.keys(RULES).map((name) => [name, route.meta[name]]))
+  checkEntries(owner, meta, RULES)
+  for (const [name, field] of Object.entries(meta.uploads ?? {}))
+    checkEntries(`${owner}, in its upload '${name}',`, field, UPLOAD_RULES)
+  for (const [status, reply] of Object.entries(meta.responses ?? {})) {
+    if (typeof reply !== 'string') checkEntries(`${owner}, in its response ${status},`, reply, RESPONSE_RULES)
+  }
+  return meta
+}

@@ -1,0 +1,96 @@
+import type { Route, RunningApp } from '@turnout/app'
+import { Components } from './components.ts'
+import { Describer } from './describer.ts'
+import type { OpenApiDocument, Operation } from './document.ts'
+import { labelOf, metaOf, type OpenApiMeta } from './meta.ts'
+import { checkOptions, checkSchemes, type OpenApiOptions } from './options.ts'
+import { PathTable } from './path-table.ts'
+import { type Placement, placementsOf } from './placement.ts'
+import { PROBLEMS } from './problems.ts'
+import { describeBody, describeQuery } from './request.ts'
+import { describeResponses } from './responses.ts'
+
+/**
+ * The OpenAPI 3.1 document of the routes declared so far. What it cannot describe is left open, with one
+ * warning a route in the App's log.
+ *
+ * @example
+ * const document = await openapi(app, { title: 'Notes', version: '1.0.0' })
+ */
+export async function openapi(
+  app: Pick<RunningApp, 'routes' | 'getConfig'>,
+  options: OpenApiOptions,
+): Promise<OpenApiDocument> {
+  if (typeof (app as Partial<RunningApp> | undefined)?.request !== 'function')
+    throw new TypeError("openapi() takes an App. For a Router, pass new App().mount('/api', router).")
+  checkOptions('openapi()', options)
+  const components = new Components()
+  Object.assign(components.schemas, PROBLEMS)
+  const paths = new PathTable()
+
+  const routes = app
+    .routes()
+    .map((route) => ({ route, meta: metaOf(route), describer: new Describer(components) }))
+    .filter(({ meta }) => !meta.hidden)
+  // Replies first: where a named schema differs between the two sides, the reply's keeps the plain name.
+  const described = []
+  for (const { route, meta, describer } of routes) {
+    checkSchemes(`The meta of ${labelOf(route)}`, meta.security, options)
+    described.push({ route, meta, describer, responses: await describeResponses(route, meta, describer) })
+  }
+  const placements: Placement[] = []
+  for (const { route, meta, describer, responses } of described) {
+    const operation = await describeOperation(route, meta, responses, describer)
+    placements.push(...placementsOf(route, operation, describer.gaps))
+  }
+  for (const { place } of placements.sort((one, other) => one.rank - other.rank)) place(paths)
+
+  for (const { route, describer } of routes) {
+    if (describer.gaps.size === 0) continue
+    app
+      .getConfig('logger')
+      .warn(`OpenAPI cannot fully describe ${labelOf(route)}: ${[...describer.gaps].join('; ')}`)
+  }
+
+  const { title, version, description, servers = serversOf(app), securitySchemes, security, tags } = options
+  const document = {
+    openapi: '3.1.0',
+    info: { title, version, description },
+    servers,
+    security,
+    tags,
+    paths,
+    components: { schemas: components.schemas, securitySchemes },
+  }
+  // Drops what is undefined, and leaves no object shared between two places.
+  return JSON.parse(JSON.stringify(document))
+}
+
+async function describeOperation(
+  { name, options }: Route,
+  { summary, description, tags, security, deprecated, uploads }: OpenApiMeta,
+  responses: Operation['responses'],
+  describer: Describer,
+): Promise<Operation> {
+  const parameters = await describeQuery(options.query, describer)
+  const requestBody = await describeBody(options.body, uploads, describer)
+  return {
+    operationId: name,
+    summary,
+    description,
+    tags,
+    security,
+    deprecated,
+    parameters,
+    requestBody,
+    responses,
+  }
+}
+
+/** Where links point: the path of `origin`, if it has one, takes the place of `base`. */
+function serversOf(app: Pick<RunningApp, 'getConfig'>): OpenApiOptions['servers'] {
+  const origin = app.getConfig('origin')
+  const { origin: host = '', pathname = '/' } = origin === undefined ? {} : new URL(origin)
+  const url = host + (pathname === '/' ? encodeURI(app.getConfig('base')) : pathname)
+  return url === '' ? undefined : [{ url }]
+}
