@@ -3,7 +3,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { checkExamples } from './docs/examples.js'
-import { checkLinks } from './docs/links.js'
+import { checkIndex, checkLinks } from './docs/links.js'
 import { readPage } from './docs/page.js'
 
 const root = resolve(import.meta.dirname, '..')
@@ -27,6 +27,7 @@ if (!existsSync(join(root, 'dist'))) fail('The examples need the built package. 
 const pages = (given.length > 0 ? given : allPages()).map(readPage)
 const examples = pages.flatMap((page) => page.examples)
 const faults = [...pages.flatMap(checkLinks), ...checkExamples(examples, root)]
+if (given.length === 0) faults.push(...checkIndex(readPage(join(root, 'README.md')), pages))
 
 for (const { path, line, message } of faults) console.error(`${relative('', path)}:${line}: ${message}`)
 console.log(`Checked ${examples.length} examples on ${pages.length} pages: ${faults.length} faults.`)

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
 import { cpSync, existsSync, symlinkSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { delimiter, join, resolve } from 'node:path'
 import { promisify } from 'node:util'
 
 const checkout = resolve(import.meta.dirname, '../../..')
@@ -13,7 +13,10 @@ export function userEnvironment(): NodeJS.ProcessEnv {
   const added =
     /^(npm_(package|lifecycle)_|npm_config_local_prefix$|INIT_CWD$|NODE_(PATH|ENV)$|VITEST|FORCE_COLOR$)/
   const kept = Object.entries(process.env).filter(([name]) => !added.test(name))
-  return { ...Object.fromEntries(kept), npm_config_audit: 'false', npm_config_update_notifier: 'false' }
+  const PATH = process.env.PATH?.split(delimiter)
+    .filter((folder) => !folder.startsWith(checkout))
+    .join(delimiter)
+  return { ...Object.fromEntries(kept), PATH, npm_config_audit: 'false', npm_config_update_notifier: 'false' }
 }
 
 /** Runs a program as a user would in `cwd`, and gives its output. A failure's message holds all that it printed. */

@@ -1,0 +1,3 @@
+export function Alert({ error }: { error: Error | null }) {
+  return error && <p role="alert">{error.message}</p>
+}

@@ -1,0 +1,30 @@
+import { resolve } from 'node:path'
+import { App, Logger } from 'turnout'
+import { compress, secureHeaders } from 'turnout/middleware'
+import { api } from './api.ts'
+import { statusApp } from './status.ts'
+import { openStore, Store } from './store.ts'
+
+const root = resolve(import.meta.dirname, '..')
+const { PORT, HOST, DATA_DIR } = process.env
+
+const logger = new Logger()
+const store = await openStore(resolve(DATA_DIR || resolve(root, 'data')), logger)
+const status = statusApp(store, logger)
+
+const app = new App({ root, logger, accessLog: true })
+app.setCtx(Store, store)
+app.use(secureHeaders(), compress())
+app.mount('/api', api)
+app.serveStatic('/', 'dist', { immutable: '/assets/' })
+app.onClose(async () => {
+  await status.close()
+  await store.db.destroy()
+})
+
+export default app
+
+// The demo has no accounts, so it stays on this machine unless HOST says otherwise.
+const { url } = await app.listen({ port: Number(PORT || 3000), host: HOST || '127.0.0.1' })
+const { url: statusUrl } = await status.listen({ port: 0, host: '127.0.0.1' })
+console.log(`Notes:  ${url}\nStatus: ${new URL('/status', statusUrl)}`)
