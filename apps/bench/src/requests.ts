@@ -33,10 +33,10 @@ async function compare(work: Work, subject: string, peer: string): Promise<Compa
     const [own, other] = await Promise.all(
       sides.map(async ({ server, load }) => {
         const before = server.cpuSeconds()
-        return (await load.run()) / (server.cpuSeconds() - before)
+        return (await load.run(round === 0 ? 2 : 1)) / (server.cpuSeconds() - before)
       }),
     )
-    // The first round warms both up.
+    // The first round, which is twice as long, warms both up.
     if (round > 0) ratios.push((own as number) / (other as number))
   }
   await Promise.all(sides.map(({ server }) => server.stop()))

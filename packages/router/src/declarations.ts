@@ -8,10 +8,11 @@ import type {
   RouteOptions,
 } from '@turnout/context'
 import type { Layout } from './flatten.ts'
-import { Matcher } from './matcher.ts'
 import type { Constraint, ParamType } from './param-types.ts'
 import { joinPatterns, parsePattern } from './pattern.ts'
 import { ROUTER_RULES, type Rules } from './settings.ts'
+import { checksOf } from './steps.ts'
+import { TakenRoutes } from './taken-routes.ts'
 
 export type Where = Readonly<Record<string, Constraint>>
 
@@ -86,7 +87,7 @@ export class Declarations {
   /** An App's layout once it has started, so that `routes()` and `ctx.route` give the same objects. */
   compiled: Layout | undefined
   /** A router and its groups share these two. */
-  #taken = new Matcher<string>()
+  #taken = new TakenRoutes()
   #names = new Map<string, string>()
   #prefix = ''
   #name = ''
@@ -117,12 +118,7 @@ export class Declarations {
   #checkRoute({ methods, path, options }: RouteEntry): void {
     const pattern = joinPatterns(this.#prefix, path)
     const where = { ...this.#where, ...options.where } as Where
-    const [earlier] = this.#taken.add(methods, pattern, pattern, { where, types: this.#types })
-    if (earlier) {
-      throw new Error(
-        `${earlier.method} ${pattern} repeats ${earlier.value} in the same router, and would never run. Remove one, or tell them apart with a type or where.`,
-      )
-    }
+    this.#taken.claim(methods, pattern, { where, types: new Map(this.#types) })
     if (options.name) claimName(this.#names, joinNames(this.#name, options.name), pattern)
   }
 
@@ -136,7 +132,7 @@ export class Declarations {
       )
     }
     // Throws on an unknown type.
-    new Matcher().add(['*'], pattern, undefined, { types: this.#types })
+    checksOf(pattern, parsePattern(pattern), { types: this.#types })
   }
 
   #handDown({ scope, prefix, options }: ScopeEntry): void {

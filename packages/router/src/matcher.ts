@@ -26,9 +26,10 @@ export class Matcher<Value> {
   /** Adds a route. Gives the earlier ones with the same method, shape and constraints, which keep winning. */
   add(methods: readonly string[], pattern: string, value: Value, options: MatchOptions = {}): Clash<Value>[] {
     const candidates = candidatesOf(methods, pattern, value, options, this.#added++)
-    const clashes = this.#twinsOf(candidates).map(({ method, value }) => ({ method, value }))
-    for (const candidate of candidates) this.#root.placeOf(candidate).insert(candidate)
-    return clashes
+    const places = candidates.map((candidate) => this.#root.placeOf(candidate))
+    const clashes = places.some(({ best }) => best) ? this.#twinsOf(candidates) : []
+    for (const [index, place] of places.entries()) place.insert(candidates[index] as Candidate<Value>)
+    return clashes.map(({ method, value }) => ({ method, value }))
   }
 
   /** The first earlier route that `add` would report, without adding anything. */

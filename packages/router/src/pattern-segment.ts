@@ -4,6 +4,8 @@ import { decodePath } from './path.ts'
 /** What is wrong and how to mend it; `parsePattern` adds the pattern. */
 export class PatternFault extends Error {}
 
+const PLAIN_LITERAL = /^[\w-][\w.-]*$/
+const PLAIN_PARAM = /^:[a-z_]\w*$/i
 const WILDCARD = /^:([a-z_]\w*)([+*])$/i
 const BRACKETED = /^(?:<([a-z_]\w*)>|\{([a-z_]\w*)\})$/i
 /** A param with its type and mark, or a run of literal text. */
@@ -12,6 +14,9 @@ const PART = /:([a-z_]\w*)(?:<([a-z_]\w*)>)?([?+*])?|(?:\\.|[^:\\])+/gisy
 const NAME_END = /^[\\\-.~!$&'),;=@%| ]/
 
 export function parseSegment(text: string): Segment {
+  // Nearly every segment is one of these two, and an app parses hundreds before its first reply.
+  if (PLAIN_LITERAL.test(text)) return { kind: 'literal', text }
+  if (PLAIN_PARAM.test(text)) return { kind: 'param', name: text.slice(1), type: undefined, optional: false }
   if (text === '') throw new PatternFault('it has an empty segment; remove the doubled slash')
   if (text === '*') return { kind: 'rest', name: '*' }
   const [, wildcard, mark] = WILDCARD.exec(text) ?? []

@@ -45,5 +45,6 @@ export function takeSlots(
 
 /** The engine's one copy of a text, which it makes for property names. Routes then share it in the CPU's cache. */
 export function interned(text: string): string {
-  return Object.keys({ [text]: true })[0] as string
+  // With no prototype the object is a plain table, and costs no hidden class.
+  return Object.keys({ __proto__: null, [text]: true })[0] as string
 }

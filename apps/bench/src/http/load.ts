@@ -7,8 +7,8 @@ import type { Work } from './works.ts'
 export interface Load {
   /** What the server answers, to compare with its rival's. */
   readonly answer: string
-  /** Loads the server for one round, and gives the number of requests answered. */
-  run(): Promise<number>
+  /** Loads the server for so many rounds, and gives the number of requests answered. */
+  run(rounds: number): Promise<number>
 }
 
 const UPLOADS_A_ROUND = 5
@@ -51,8 +51,17 @@ export async function prepareLoad(
   return {
     // Each framework words its 404 in its own way.
     answer: status === 404 ? '' : await reply.text(),
-    async run() {
-      const report = await onSecondCore('wrk', '-t1', '-c32', `-d${seconds}s`, '-s', script, ...flags, url)
+    async run(rounds) {
+      const report = await onSecondCore(
+        'wrk',
+        '-t1',
+        '-c32',
+        `-d${rounds * seconds}s`,
+        '-s',
+        script,
+        ...flags,
+        url,
+      )
       const requests = Number(/(\d+) requests in/.exec(report)?.[1])
       const errors = Number(/Non-2xx or 3xx responses: (\d+)/.exec(report)?.[1] ?? 0)
       if (!requests || errors !== (status >= 400 ? requests : 0))
