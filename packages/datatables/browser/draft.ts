@@ -29,9 +29,9 @@ export class Draft {
   }
 
   get #start(): Values {
-    return (
-      this.row?.values ?? Object.fromEntries(this.fields.map((field) => [field.name, field.default ?? null]))
-    )
+    if (this.row) return this.row.values
+    const defaults = this.fields.map((field) => [field.name, field.default ?? null])
+    return { ...this.table.view.add?.start, ...Object.fromEntries(defaults) }
   }
 
   get values(): Values {

@@ -130,6 +130,11 @@ export interface DataTableOptions<
 
   /** Asked before every read and write. Only `true` allows it. Needed as soon as anything can be written. */
   authorize?: (ctx: Context, attempt: NoInfer<Attempt<Row, Action | BulkAction>>) => Eventually<boolean>
+  /** Runs once a write is committed, with the rows as they are now, or for an action as they were. Its errors are logged. */
+  onChange?: (
+    ctx: Context,
+    change: NoInfer<{ action: 'add' | 'edit' | 'delete' | Action | BulkAction; rows: Row[] }>,
+  ) => unknown
   /** The fields of both dialogs. Default: the columns that can be written. */
   fields?: NoInfer<Fields<Own>>
   add?: boolean | NoInfer<FormOptions<Own>>

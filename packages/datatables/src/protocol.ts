@@ -81,6 +81,8 @@ export interface FormView {
   title: string
   class?: string
   fields: FieldView[]
+  /** What the columns of a new row hold unless a field says otherwise. */
+  start: Values
 }
 
 export type Statistic = 'sum' | 'avg'

@@ -22,9 +22,10 @@ const ROW = '/rows/:tableRow'
 const param = (ctx: Context, name: 'tableRow' | 'tableField' | 'tableAction' | 'tableForm'): string =>
   String(ctx.params[name])
 
-function answerWith(visit: Visit, record: TableRecord): Promise<Row> {
-  visit.ctx.setHeader('etag', `"${record.version}"`)
-  return toRow(visit, record)
+async function answerWith(visit: Visit, record: TableRecord): Promise<Row> {
+  const row = await toRow(visit, record)
+  if (row.version) visit.ctx.setHeader('etag', `"${row.version}"`)
+  return row
 }
 
 function actionAmong(actions: Action[], ctx: Context): Action {
@@ -83,7 +84,7 @@ export function routesFor(table: Table): Router {
       '/rows',
       limitsFor(add.fields),
       visiting(async (visit, ctx) => {
-        const record = await addRow(visit, add.fields)
+        const record = await addRow(visit, add)
         ctx.status(201).setHeader('location', `${ctx.mountPath}/rows/${encodeURIComponent(record.key ?? '')}`)
         return answerWith(visit, record)
       }),
@@ -93,9 +94,7 @@ export function routesFor(table: Table): Router {
     router.patch(
       ROW,
       limitsFor(edit.fields),
-      visiting(async (visit, ctx) =>
-        answerWith(visit, await editRow(visit, edit.fields, param(ctx, 'tableRow'))),
-      ),
+      visiting(async (visit, ctx) => answerWith(visit, await editRow(visit, edit, param(ctx, 'tableRow')))),
     )
   }
   const deletion = actions.row.find(({ view }) => view.kind === 'delete')

@@ -56,3 +56,12 @@ export async function startVisit(table: Table, ctx: Context): Promise<Visit> {
   }
   return { table, ctx, bounds, lookups, where: await toWhere(table.sources, bounds) }
 }
+
+/** The write stands whatever `onChange` does, so the reply must not call it a failure. */
+export async function announce({ table, ctx }: Asker, action: string, rows: Stored[]): Promise<void> {
+  try {
+    await table.options.onChange?.(ctx, { action, rows })
+  } catch (error) {
+    ctx.log.error("A table's onChange failed", { error })
+  }
+}

@@ -94,9 +94,6 @@ export function control(binding: Binding): TemplateResult {
       )
     default:
       if (view.type === 'date' && view.format) return formattedDate(binding, view.format)
-      // A one-line input would drop the line breaks of text that has some.
-      if (view.type === 'text' && text.includes('\n'))
-        return control({ ...binding, view: { ...view, type: 'textarea' } })
       return input(
         binding,
         view.type,

@@ -30,9 +30,11 @@ export function field(draft: Draft, view: FieldView, isInCell = false): Template
   const isRequired = Boolean(effects.required) && !effects.readonly && !keepsPassword
   const parents =
     view.lookup?.dependsOn.map((parent) => [`with.${parent}`, String(values[parent] ?? '')]) ?? []
+  // A one-line input would drop the line breaks of text that has some.
+  const hasLines = type === 'text' && /[\r\n]/.test(String(row?.values[name]))
   const binding: Binding = {
     table,
-    view,
+    view: hasLines ? { ...view, type: 'textarea' } : view,
     id,
     value,
     set: (next, nextLabel) => draft.set(name, next, nextLabel),

@@ -99,7 +99,7 @@ export function filterButton(table: TableState): unknown {
     table.draw()
   }
   return html`<button type="button" class=${table.classes('button')} aria-expanded=${table.showsFilters} aria-controls="${table.id}-filters" @click=${toggle}>
-    ${icon('filter')}Filters${count > 0 ? html`<span class=${table.classes('badge')}>${count}</span>` : nothing}</button>`
+    ${icon('filter')}Filters${count > 0 ? html` <span class=${table.classes('badge')}>${count}</span>` : nothing}</button>`
 }
 
 export function filterPanel(table: TableState): unknown {

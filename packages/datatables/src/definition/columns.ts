@@ -109,6 +109,8 @@ export async function defineFilters(
     checkShape(place, options, { ...CONTROL, operator: oneOf(...OPERATORS) }, ['operator'])
     const merged = { ...inherited(givenColumns[name]), placeholder: undefined, ...options }
     const subject = await defineControl(sources, place, name, merged, operandNamed(sources, columns, name))
+    if (subject.operand.aggregate && options.operator === 'regexp')
+      refuse(`${place} is on a group's figure, so it cannot use 'regexp'.`)
     // People filter moments by the day, unless the filter asks for times.
     const type = subject.view.type === 'datetime' ? (options.type ?? 'date') : subject.view.type
     const lookup = subject.view.lookup && { ...subject.view.lookup, dependsOn: [] }

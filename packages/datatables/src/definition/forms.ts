@@ -1,5 +1,5 @@
 import type { DataTableOptions, FormOptions } from '../options.ts'
-import type { FormView } from '../protocol.ts'
+import type { FormView, Values } from '../protocol.ts'
 import { checkShape, record, refuse, text } from './check.ts'
 import type { Column } from './columns.ts'
 import { defineField, type Field, type FieldSetting, type GivenFields } from './fields.ts'
@@ -9,6 +9,7 @@ export interface Form {
   view: FormView | undefined
   /** All that a request may write. */
   fields: Field[]
+  start: Values
 }
 
 type Setting = Omit<FieldSetting, 'known'>
@@ -47,5 +48,8 @@ export async function defineForm(
     column.view.editor = fields.find(({ view }) => view.name === column.view.name)?.view
   const views = fields.map(({ view }) => view).filter(({ name, type }) => name in shown && type !== 'hidden')
   const title = dialog?.title ?? (form === 'add' ? 'Add a row' : 'Edit the row')
-  return { fields, view: dialog && { title, class: dialog.class, fields: views } }
+  const start = Object.fromEntries(
+    columns.map(({ view, operand }) => [view.name, (operand.own ? operand.column?.initial : null) ?? null]),
+  )
+  return { fields, start, view: dialog && { title, class: dialog.class, fields: views, start } }
 }

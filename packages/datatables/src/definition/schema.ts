@@ -39,6 +39,7 @@ export interface SchemaColumn {
 
 export interface TableSchema {
   name: string
+  columns: SchemaColumn[]
   primary: SchemaColumn[]
   find(name: string): SchemaColumn | undefined
   /** Throws if there is none. */
@@ -58,6 +59,7 @@ const KINDS: [RegExp, Kind][] = [
   [/blob|bytea|binary/, 'binary'],
   [/char|text|clob|^$/, 'text'],
 ]
+const PROSE = /(^|_)(notes?|description|body|comments?|content|bio|summary|message|text|details)$/i
 const BITS: Record<string, bigint> = { tiny: 8n, small: 16n, medium: 24n, big: 64n }
 
 function rangeOf(type: string, dialect: DialectName): [bigint, bigint] {
@@ -91,8 +93,7 @@ function toColumn(row: CatalogRow, dialect: DialectName): SchemaColumn {
     long:
       kind === 'text' &&
       /^(tiny|medium|long)?text|clob/.test(type) &&
-      (dialect === 'mysql' ||
-        /note|desc|body|comment|content|bio|summary|message|text|address|detail/i.test(row.name)),
+      (dialect === 'mysql' || PROSE.test(row.name)),
     nullable: Boolean(row.nullable) && !row.primary,
     hasDefault: initial !== undefined || Boolean(row.serial),
     initial: initial === undefined ? undefined : constantOf(initial, kind),
@@ -123,6 +124,7 @@ export async function readSchema(db: Database, dialect: DialectName, name: strin
   }
   return {
     name,
+    columns,
     primary: columns.filter((column) => column.primary),
     find,
     column: (wanted) =>

@@ -1,30 +1,12 @@
 import type { DataTableOptions } from '../options.ts'
-import { THEMES } from '../page/themes.ts'
-import { type Database, type Fragment, isExpression, sql } from '../sql.ts'
+import { type Database, type Fragment, sql } from '../sql.ts'
 import { type Actions, defineActions } from './actions.ts'
-import {
-  callback,
-  checkShape,
-  either,
-  flag,
-  isRecord,
-  labelFor,
-  list,
-  listOf,
-  oneOf,
-  record,
-  refuse,
-  text,
-  whole,
-} from './check.ts'
+import { labelFor, refuse } from './check.ts'
 import { type Column, defineColumns, defineFilters, type Filter, operandNamed } from './columns.ts'
-import { toTests } from './conditions.ts'
 import type { Subject } from './control.ts'
 import { defineForm, type Form } from './forms.ts'
 import { type Reference, Sources } from './sources.ts'
-
-/** The most rows on a page, and so in a bulk action. */
-export const MOST_ROWS = 10_000
+import { checkOptions, checkScope, MOST_ROWS } from './table-checks.ts'
 
 /** The options, checked against the schema once. */
 export interface Table {
@@ -47,60 +29,6 @@ export interface Table {
   actions: Actions
   /** Whether anything is done with single rows, which then need their key and all their columns. */
   usesRows: boolean
-}
-
-const SIZE = either(whole(1, MOST_ROWS), oneOf('all'))
-const OPTIONS = {
-  table: text,
-  columns: record,
-  key: text,
-  title: text,
-  joins: record,
-  scope: either(record, callback),
-  groupBy: either(text, listOf(text)),
-  sort: text,
-  search: flag,
-  filters: record,
-  perPage: SIZE,
-  pageSizes: listOf(SIZE),
-  exports: listOf(oneOf('csv', 'xlsx')),
-  authorize: callback,
-  fields: record,
-  add: either(flag, record),
-  edit: either(flag, record),
-  delete: flag,
-  actions: record,
-  actionGroups: listOf(list),
-  actionsAt: oneOf('start', 'end'),
-  bulkActions: record,
-  uploads: record,
-  theme: oneOf(...Object.keys(THEMES)),
-  classes: record,
-  rowClass: either(text, callback),
-  page: record,
-}
-
-function checkOptions(options: DataTableOptions): void {
-  checkShape('the table', options, OPTIONS, ['table', 'columns'])
-  const { uploads, page = {}, classes = {} } = options
-  if (uploads)
-    checkShape("'uploads'", uploads, { directory: text, extensions: listOf(text), maxBytes: whole(1) }, [
-      'directory',
-    ])
-  checkShape("'page'", page, {
-    stylesheets: listOf(text),
-    colorScheme: oneOf('light', 'dark'),
-    header: either(record, callback),
-    headers: callback,
-  })
-  checkShape(
-    "'classes'",
-    classes,
-    Object.fromEntries(Object.keys(THEMES.bootstrap).map((slot) => [slot, text])),
-  )
-  // `scope: user?.scope` must not quietly become every row.
-  if ('scope' in options && options.scope === undefined)
-    refuse("'scope' is undefined. Leave it out to show every row.")
 }
 
 /** The name under which `reads[index]` is selected. No plugin renames it. */
@@ -130,9 +58,6 @@ function grouping(
 export async function defineTable(db: Database, options: DataTableOptions): Promise<Table> {
   checkOptions(options)
   const sources = await Sources.read(db, options.table, options.joins)
-  if (isRecord(options.scope) && !isExpression(options.scope)) {
-    for (const { name } of toTests("'scope'", options.scope)) sources.reference(name)
-  }
   const grouped = ([] as string[]).concat(options.groupBy ?? [])
   const keys = (options.key ? [options.key] : sources.table.primary.map(({ name }) => name)).map((name) =>
     sources.reference(name),
@@ -164,6 +89,8 @@ export async function defineTable(db: Database, options: DataTableOptions): Prom
   }
   if (options.sort && !(options.sort.replace(/^-/, '') in options.columns))
     refuse(`'sort' is '${options.sort}', which is not a column.`)
+
+  checkScope(options, sources, add)
 
   const formOnly = edit?.fields.filter(
     ({ view }) =>

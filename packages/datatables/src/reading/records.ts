@@ -80,10 +80,13 @@ export async function toRow(visit: Visit, record: TableRecord): Promise<Row> {
     reads,
     options: { rowClass },
   } = visit.table
-  const { key, version } = record
+  const { key } = record
   const can = key === undefined ? undefined : await allowedActions(visit, record)
   let { values, labels } = record
+  let version: string | undefined = record.version
   if (reads.length > columns.length && !can?.includes('edit')) {
+    // It is a hash of the unseen values too, which could be guessed from it.
+    version = undefined
     const shown = ([name]: [string, unknown]): boolean => columns.some(({ view }) => view.name === name)
     values = Object.fromEntries(Object.entries(values).filter(shown))
     labels = Object.fromEntries(Object.entries(labels).filter(shown))

@@ -1,6 +1,7 @@
 import type { Context } from '@turnout/context'
 import type { Column } from '../definition/columns.ts'
-import { MOST_ROWS, type Table } from '../definition/table.ts'
+import type { Table } from '../definition/table.ts'
+import { MOST_ROWS } from '../definition/table-checks.ts'
 import { badQuery, fromQuery } from '../faults.ts'
 import { checkText } from '../values/parse.ts'
 

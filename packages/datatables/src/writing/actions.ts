@@ -1,11 +1,11 @@
 import { HttpError } from '@turnout/context'
 import type { Action } from '../definition/actions.ts'
-import { MOST_ROWS } from '../definition/table.ts'
+import { MOST_ROWS } from '../definition/table-checks.ts'
 import { badBody, fault } from '../faults.ts'
 import { findRecord, findRecords, type TableRecord } from '../reading/records.ts'
 import { passesAll } from '../rules.ts'
 import type { Stored } from '../sql.ts'
-import { demand, type Visit } from '../visit.ts'
+import { announce, demand, type Visit } from '../visit.ts'
 import { explainRefusal } from './refusals.ts'
 import { keyIn } from './save.ts'
 import { readSubmission } from './submission.ts'
@@ -43,6 +43,7 @@ async function perform(visit: Visit, action: Action, records: TableRecord[]): Pr
       throw new HttpError(422, action.failure ?? `${label.includes('{') ? 'The action' : label} failed`)
     return result
   }).catch((error) => Promise.reject(explainRefusal(error)))
+  await announce(visit, name, rows)
   return {
     count,
     message:

@@ -1,6 +1,7 @@
 import type { Fault, Upload } from '@turnout/context'
 import { toValue } from '../definition/conditions.ts'
 import type { Field } from '../definition/fields.ts'
+import type { Form } from '../definition/forms.ts'
 import { badBody, fault, Unfit } from '../faults.ts'
 import type { Value, Values } from '../protocol.ts'
 import { findChoices } from '../reading/lookups.ts'
@@ -19,23 +20,20 @@ export class Changes {
   readonly #visit: Visit
   readonly #fields: Field[]
   readonly #stored: Values | undefined
+  readonly #start: Values
   readonly #faults = new Map<string, Fault>()
   readonly #sent = new Set<string>()
 
-  private constructor(visit: Visit, fields: Field[], stored: Values | undefined) {
+  private constructor(visit: Visit, { fields, start }: Form, stored: Values | undefined) {
     this.#visit = visit
     this.#fields = fields
     this.#stored = stored
+    this.#start = stored ?? start
   }
 
   /** Throws a 422 that lists every fault. `stored` is undefined for a new row. */
-  static async read(
-    visit: Visit,
-    fields: Field[],
-    submission: Submission,
-    stored?: Values,
-  ): Promise<Changes> {
-    const changes = new Changes(visit, fields, stored)
+  static async read(visit: Visit, form: Form, submission: Submission, stored?: Values): Promise<Changes> {
+    const changes = new Changes(visit, form, stored)
     await changes.#take(submission)
     await changes.#fillIn()
     changes.#force()
@@ -46,7 +44,7 @@ export class Changes {
   }
 
   get #next(): Values {
-    return { ...this.#stored, ...this.values }
+    return { ...this.#start, ...this.values }
   }
 
   async #each(step: (field: Field) => unknown): Promise<void> {
@@ -104,17 +102,18 @@ export class Changes {
 
   async #fillIn(): Promise<void> {
     for (const {
-      view,
+      view: { name, type, default: initial },
+      operand: { column },
       options: { value },
     } of this.#fields) {
       if (value !== undefined) {
-        this.values[view.name] = toValue(
-          `the value of '${view.name}'`,
-          typeof value === 'function' ? await value(this.#visit.ctx) : value,
-        )
-      } else if (!this.#stored && !(view.name in this.values) && view.type !== 'static') {
-        const initial = view.default ?? (view.type === 'checkbox' ? false : undefined)
-        if (initial !== undefined) this.values[view.name] = initial
+        const given = typeof value === 'function' ? await value(this.#visit.ctx) : value
+        this.values[name] = toValue(`the value of '${name}'`, given)
+      } else if (!this.#stored && type !== 'static') {
+        // Emptied, a `not null` column gets its default all the same, and the rules must see that.
+        const isLeft = !(name in this.values) || (this.values[name] === null && !column?.nullable)
+        const fallback = initial ?? (type === 'checkbox' ? false : undefined)
+        if (isLeft && fallback !== undefined) this.values[name] = fallback
       }
     }
   }

@@ -1,5 +1,6 @@
 import { HttpError } from '@turnout/context'
 import type { Field } from '../definition/fields.ts'
+import type { Form } from '../definition/forms.ts'
 import type { Reference } from '../definition/sources.ts'
 import { badBody, fault } from '../faults.ts'
 import type { Value, Values } from '../protocol.ts'
@@ -8,7 +9,7 @@ import { findRecord, findRecords, type TableRecord } from '../reading/records.ts
 import { toWhere } from '../reading/scope.ts'
 import { type Database, type Predicate, type Stored, sql } from '../sql.ts'
 import { fromStored, toStored } from '../values/convert.ts'
-import { demand, type Visit } from '../visit.ts'
+import { announce, demand, type Visit } from '../visit.ts'
 import { Changes } from './changes.ts'
 import { explainRefusal } from './refusals.ts'
 import { readSubmission } from './submission.ts'
@@ -85,19 +86,23 @@ async function insert({ table }: Visit, db: Database, columns: Stored): Promise<
   const { rows } = await sql<{
     made: unknown
   }>`${sql`${query}`} returning ${sql.id(column.name)} as made`.execute(db)
-  return fromStored(column.kind, rows[0]?.made)
+  const made = fromStored(column.kind, rows[0]?.made)
+  // SQLite lets a primary key be null.
+  if (made === null)
+    throw new Error(`dataTable: a new row of '${name}' gets no ${column.name}. Give it a field or a default.`)
+  return made
 }
 
-export async function addRow(visit: Visit, fields: Field[]): Promise<TableRecord> {
+export async function addRow(visit: Visit, form: Form): Promise<TableRecord> {
   const {
     table: { sources },
     ctx,
     bounds,
   } = visit
   await demand(visit, 'add')
-  const { values, files } = await Changes.read(visit, fields, await readSubmission(ctx))
+  const { values, files } = await Changes.read(visit, form, await readSubmission(ctx))
   await demand(visit, 'add', undefined, values)
-  const written = fieldsIn(fields, values)
+  const written = fieldsIn(form.fields, values)
   const columns = await toColumns(visit, written, values, true)
   for (const {
     operand: { own, column, kind },
@@ -110,16 +115,20 @@ export async function addRow(visit: Visit, fields: Field[]): Promise<TableRecord
     sources.db
       .transaction()
       .execute(async (db) => readBack(visit, db, await insert(visit, db, columns), written))
-  return withFiles(visit, files, write).catch((error) => Promise.reject(explainRefusal(error, written)))
+  const saved = await withFiles(visit, files, write).catch((error) =>
+    Promise.reject(explainRefusal(error, written)),
+  )
+  await announce(visit, 'add', [saved.stored])
+  return saved
 }
 
-export async function editRow(visit: Visit, fields: Field[], key: string): Promise<TableRecord> {
+export async function editRow(visit: Visit, form: Form, key: string): Promise<TableRecord> {
   const record = await findRecord(visit, key)
   await demand(visit, 'edit', record.stored)
   checkVersion(visit, record, true)
-  const { values, files } = await Changes.read(visit, fields, await readSubmission(visit.ctx), record.values)
+  const { values, files } = await Changes.read(visit, form, await readSubmission(visit.ctx), record.values)
   await demand(visit, 'edit', record.stored, values)
-  const written = fieldsIn(fields, values)
+  const written = fieldsIn(form.fields, values)
   if (written.length === 0) return record
   const columns = await toColumns(visit, written, values, false)
   const keys = [record.key as string]
@@ -128,5 +137,9 @@ export async function editRow(visit: Visit, fields: Field[], key: string): Promi
       await db.updateTable(visit.table.sources.table.name).set(columns).where(keyIn(visit, keys)).execute()
       return readBack(visit, db, record.key as string, written)
     })
-  return withFiles(visit, files, write).catch((error) => Promise.reject(explainRefusal(error, written)))
+  const saved = await withFiles(visit, files, write).catch((error) =>
+    Promise.reject(explainRefusal(error, written)),
+  )
+  await announce(visit, 'edit', [saved.stored])
+  return saved
 }

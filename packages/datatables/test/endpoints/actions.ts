@@ -8,7 +8,7 @@ export function actions({ shop }) {
     const db = await shop()
     const { call, get } = await serve(db, {
       ...writable,
-      columns: { status: {} },
+      columns: { item: {}, status: {} },
       actions: {
         pay: { if: { status: 'open' }, success: 'Paid', run: ({ row, db }) => pay(db, [row.id]) },
         tell: { run: ({ row, ctx }) => `${ctx.method} ${row.item}` },
@@ -69,6 +69,32 @@ export function actions({ shop }) {
     expect((await stored(db, 1)).status).toBe('open')
     expect((await run('pay', [1, '1', 4])).body).toEqual({ count: 2, message: 'Paid 2' })
     expect([(await run('delete', [1, 2])).body.message, await countOf(db)]).toEqual(['Deleted 2 rows', 3])
+  })
+
+  test('tells onChange of each committed write, and only logs its errors', async () => {
+    const db = await shop()
+    const heard = []
+    async function onChange(_, { action, rows }) {
+      heard.push([action, rows.map(({ item }) => item).sort(), await countOf(db)])
+      throw new Error('The listener broke')
+    }
+    const { add, edit, call, logged } = await serve(db, {
+      ...writable,
+      onChange,
+      bulkActions: { delete: true },
+    })
+    const replies = [
+      await add({ item: 'New' }),
+      await edit(6, { item: 'Newer' }),
+      await edit(6, { quantity: 1000 }),
+      await call('POST', '/actions/delete', { keys: [1, 6] }),
+    ]
+    expect([replies.map(({ status }) => status), logged.length]).toEqual([[201, 200, 422, 200], 3])
+    expect(heard).toEqual([
+      ['add', ['New'], 6],
+      ['edit', ['Newer'], 6],
+      ['delete', ['Lamp', 'Newer'], 4],
+    ])
   })
 
   test('deletes no row if one of them is still in use', async () => {

@@ -38,6 +38,16 @@ export function fields({ shop }) {
     })
   })
 
+  test("tests a new row's rules on the defaults that it will get", async () => {
+    const db = await shop()
+    const notes = { when: { if: { status: 'open' }, required: true } }
+    const options = { ...writable, columns: { status: {} } }
+    const asField = await serve(db, { ...options, fields: { item: {}, status: {}, notes } })
+    const asColumn = await serve(db, { ...options, fields: { item: {}, notes } })
+    expect((await asField.add({ item: 'New', status: null })).faults).toHaveProperty('notes')
+    expect((await asColumn.add({ item: 'New' })).faults).toHaveProperty('notes')
+  })
+
   test('holds limits, choices and validate, and writes set values itself', async () => {
     const db = await shop()
     const { add } = await serve(db, {
@@ -99,7 +109,7 @@ export function fields({ shop }) {
     const few = { table: 'customers', label: 'name', minChars: 1, limit: 1 }
     const { get, edit } = await serve(await shop(), {
       ...writable,
-      fields: { country: {}, city_id: { lookup }, customer_id: { lookup: few } },
+      fields: { item: {}, country: {}, city_id: { lookup }, customer_id: { lookup: few } },
     })
     expect(await get('/lookups/add/city_id?with.country=FR')).toEqual([
       { value: 2, label: 'Lyon FR' },

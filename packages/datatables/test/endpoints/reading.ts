@@ -198,6 +198,7 @@ export function reading({ shop, dialect }) {
     const authorize = (_, { row }) => seen.push(row?.customerId) > 0
     const { edit } = await serve(db, {
       ...writable,
+      add: false,
       authorize,
       columns: { serialNumber: {}, customerId: customer },
     })

@@ -120,7 +120,7 @@ export function safety({ shop }) {
     const { call, edit, get } = await serve(db, {
       ...writable,
       authorize,
-      fields: { quantity: {}, secret: {} },
+      fields: { item: {}, quantity: {}, secret: {} },
     })
     const { items } = await get('/rows')
     expect(items.map(({ can, values }) => [can, values.secret])).toEqual([
@@ -129,6 +129,7 @@ export function safety({ shop }) {
       [[], undefined],
       [['edit'], 'classified'],
     ])
+    expect(items.map(({ version }) => Boolean(version))).toEqual([true, false, false, true])
     expect(await get('/definition')).toSatisfy(({ add, exports }) => !add && exports.length === 0)
     const refused = [
       edit(2, { quantity: 1 }),

@@ -119,7 +119,7 @@ export function writing({ shop, dialect }) {
       status: 409,
       body: { detail: expect.stringContaining('still in use') },
     })
-    const { edit } = await serve(db, { ...writable, columns: { customer_id: {} } })
+    const { edit } = await serve(db, { ...writable, add: false, columns: { customer_id: {} } })
     expect(await edit(1, { customer_id: 99 })).toMatchObject({
       status: 409,
       faults: { customer_id: expect.any(String) },

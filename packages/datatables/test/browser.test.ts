@@ -1,0 +1,11 @@
+import { describeInChromium } from '@turnout/testing'
+import { describe } from 'vitest'
+import { browsing } from './browser/browsing.ts'
+import { editing } from './browser/editing.ts'
+import { embedding } from './browser/embedding.ts'
+import { looks } from './browser/looks.ts'
+
+// The element comes from dist/, so build before running these.
+describeInChromium('an admin table in a browser', (browser) => {
+  for (const suite of [browsing, editing, embedding, looks]) describe(suite.name, () => suite(browser))
+})

@@ -1,0 +1,60 @@
+import { App, html } from '@turnout/app'
+import { expect, test } from 'vitest'
+import { dataTable } from '../src/index.ts'
+import { openShop, orders, writable } from './shop.ts'
+
+const run = () => {}
+
+test.for([
+  [{ ...orders, table: 'odrers' }, "no table 'odrers'"],
+  [{ ...orders, colums: {} }, "no option 'colums'"],
+  [{ ...orders, columns: { itme: 'Item' } }, "no column 'itme'. It has id, team"],
+  [{ ...orders, columns: {} }, 'at least one column'],
+  [{ ...orders, columns: { 'customers.name': {} } }, "needs a join named 'customers'"],
+  [{ ...orders, columns: { item: { total: 'sum' } } }, 'holds no numbers'],
+  [{ ...orders, columns: { due: { format: 'DD/MM/YY' } } }, 'YYYY, MM and DD'],
+  [
+    { ...orders, columns: { sum: { calculate: 'price * 2' } } },
+    "'calculate' in the column 'sum' must be an object",
+  ],
+  [{ ...orders, columns: { sum: { calculate: { sum: 'price' } } } }, "needs 'groupBy'"],
+  [{ ...orders, groupBy: 'status' }, "'id' must be in 'groupBy'"],
+  [{ ...orders, filters: { item: 'LIKE' } }, "'contains'"],
+  [{ ...orders, sort: 'price' }, 'not a column'],
+  [{ ...orders, perPage: 0 }, 'from 1 to 10000'],
+  [{ ...orders, scope: undefined }, "'scope' is undefined"],
+  [{ ...orders, scope: { team: undefined } }, "'team' in 'scope' is undefined"],
+  [{ ...orders, scope: { team: [1] } }, 'write { in: [...] }'],
+  [{ ...orders, scope: { taem: 1 } }, "no column 'taem'"],
+  [{ ...orders, add: true }, 'needs authorize'],
+  [{ ...orders, edit: true }, 'needs authorize'],
+  [{ ...orders, delete: true }, 'needs authorize'],
+  [{ ...orders, columns: { item: { editable: true } } }, 'needs authorize'],
+  [{ ...orders, actions: { go: { run } } }, 'needs authorize'],
+  [{ ...orders, bulkActions: { delete: true } }, 'needs authorize'],
+  [{ ...orders, actions: { go: { href: '/{secret}' } } }, '{secret}, which is not a column'],
+  [{ ...orders, actions: { go: { attributes: { onclick: '{item}' } } } }, "attribute 'onclick'"],
+  [{ ...orders, actionGroups: [['delete']] }, 'not an action of this table'],
+  [{ ...writable, scope: {} }, "a new row needs 'team'"],
+  [{ ...writable, groupBy: 'status', columns: { status: {} } }, 'groups can only be read'],
+  [{ ...writable, fields: { secret: { type: 'password' } } }, "needs 'store'"],
+  [{ ...writable, fields: { invoice: { type: 'file' } } }, 'uploads: { directory }'],
+  [{ ...writable, fields: { item: { attributes: { readonly: true } } } }, 'would not hold on the server'],
+  [
+    { ...writable, fields: { item: { when: { if: { secret: 1 }, hidden: true } } } },
+    "'secret', which is not declared",
+  ],
+])('refuses faulty options (%#), and says why', async ([options, message]) => {
+  await expect(dataTable(await openShop('sqlite::memory:'), options)).rejects.toThrow(message)
+})
+
+test('serves its page under a base and a prefix with params', async () => {
+  const app = new App({ base: '/shop' })
+  const page = { header: (ctx) => html`<nav>Team ${ctx.params.key}</nav>`, colorScheme: 'dark' }
+  const options = { ...writable, page, scope: (ctx) => ({ team: ctx.params.key }) }
+  app.mount('/teams/:key<int>/orders', await dataTable(await openShop('sqlite::memory:'), options))
+  const markup = await (await app.request('/shop/teams/2/orders')).text()
+  for (const part of ['<nav>Team 2</nav>', 'content="dark"', 'src="/shop/teams/2/orders/element.js"'])
+    expect(markup).toContain(part)
+  expect((await (await app.request('/shop/teams/2/orders/rows/5')).json()).values.item).toBe('Rival lamp')
+})
