@@ -1,0 +1,75 @@
+import { realpathSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, relative, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { App } from '@turnout/app'
+import type { Files } from '@turnout/app/internal'
+import { EntryRun } from '@turnout/vite/internal'
+import { manifest, packageFolder } from './own-package.ts'
+import { oneLine } from './terminal.ts'
+
+type Exports = Record<string, unknown>
+
+const CLOSE_MS = 1000
+
+/** Starts the App of an entry file without a server, lends it to `work`, and closes it. */
+export async function withEntry(name: string, work: (app: App, exported: Exports) => unknown): Promise<void> {
+  const stats = statSync(name, { throwIfNoEntry: false })
+  if (!stats?.isFile()) throw new Error(stats ? `${name} is not a file.` : `There is no file ${name}.`)
+  const file = realpathSync(name)
+  await handOverToTurnoutOf(file)
+  const { createJiti } = await import('jiti')
+  const jiti = createJiti(file, { tsconfigPaths: true, nativeModules: ['turnout'] })
+  const run = new EntryRun({ files: unmissed })
+  // What the entry prints, such as "Listening at", is not true here, and would spoil piped output.
+  process.stdout.write = (...given: unknown[]) => {
+    const done = given.at(-1)
+    if (typeof done === 'function') process.nextTick(done)
+    return true
+  }
+  try {
+    let exported: Exports = {}
+    const load = async (): Promise<Exports> => (exported = exportsOf(await jiti.import(file)))
+    await work(await run.start(name, load).catch(explain(name)), exported)
+  } finally {
+    await run.close(CLOSE_MS)
+  }
+}
+
+/** An App opens up only to its own copy of Turnout, so that copy's command is run. It ends the process. */
+async function handOverToTurnoutOf(file: string): Promise<void> {
+  let folder: string
+  try {
+    folder = dirname(createRequire(file).resolve('turnout/package.json'))
+  } catch {
+    return
+  }
+  if (folder === resolve(packageFolder)) return
+  process.removeAllListeners('beforeExit')
+  await import(pathToFileURL(join(folder, manifest(folder).bin.turnout)).href)
+}
+
+/** Spares the warning about a build folder that is not there yet, as when a build begins with this command. */
+function unmissed(files: Files): Files {
+  return { exists: () => true, find: (path) => files.find(path), shell: () => files.shell() }
+}
+
+/** CommonJS may give the App itself. */
+function exportsOf(loaded: unknown): Exports {
+  return typeof loaded === 'object' && loaded !== null && 'default' in loaded ? loaded : { default: loaded }
+}
+
+function explain(name: string): (error: unknown) => never {
+  return (cause) => {
+    if (oneLine(cause).includes(` of ${name} `)) throw cause
+    const frames = String((cause as Error | undefined)?.stack).split('\n')
+    const own = frames.find((line) => /^\s+at .*:\d+:\d+/.test(line) && !isLibraryFrame(line))
+    const place = /(?:file:\/\/)?((?:[A-Z]:)?[/\\].*:\d+):\d+\)?$/.exec(own ?? '')?.[1]
+    const where = place ? ` (${relative('.', place)})` : ''
+    throw new Error(`${name} could not start${where}: ${oneLine(cause)}`, { cause })
+  }
+}
+
+function isLibraryFrame(line: string): boolean {
+  return /node_modules|node:/.test(line) || line.includes(join(packageFolder, 'dist'))
+}

@@ -1,0 +1,2 @@
+export type { TurnoutPluginOptions } from './options.ts'
+export { turnout } from './plugin.ts'
