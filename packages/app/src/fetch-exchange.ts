@@ -9,6 +9,7 @@ import {
 } from '@turnout/context/internal'
 import { collectStream } from './collect-stream.ts'
 import { Ending } from './ending.ts'
+import { toBunHeaders, toWebHeaders } from './web-headers.ts'
 
 /** Bun's server, or Deno's info. */
 interface Connection {
@@ -18,7 +19,6 @@ interface Connection {
 
 /** About what a socket would buffer. */
 const READ_AHEAD_BYTES = 64 * 1024
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
 /** A Web request, and the promise of its Response. */
 export class FetchExchange implements Exchange {
@@ -31,6 +31,7 @@ export class FetchExchange implements Exchange {
   #headers: RequestHeaders | undefined
   #ending: Ending | undefined
   #status: number | undefined
+  #length: number | undefined
 
   constructor(request: Request, connection: unknown, resolve: (response: Response) => void) {
     const { url } = request
@@ -42,8 +43,12 @@ export class FetchExchange implements Exchange {
   }
 
   header(name: string): string | undefined {
-    // `get` throws on a name that no header could have.
-    return HEADER_NAME.test(name) ? (this.#request.headers.get(name) ?? undefined) : undefined
+    try {
+      return this.#request.headers.get(name) ?? undefined
+    } catch {
+      // No header could have that name.
+      return undefined
+    }
   }
 
   headers(): RequestHeaders {
@@ -102,7 +107,8 @@ export class FetchExchange implements Exchange {
   }
 
   send(status: number, headers: ReplyHeaders, body: ReplyBody): void {
-    const init = { status, headers: toWebHeaders(headers) }
+    const isMeasuredByBun = typeof body === 'string' && this.#connection?.requestIP !== undefined
+    const init = { status, headers: isMeasuredByBun ? toBunHeaders(headers) : toWebHeaders(headers) }
     this.#resolve(new Response(isStream(body) ? this.#toWebStream(body) : body, init))
     if (this.#ending?.isAborted) return
     this.#status = status
@@ -135,7 +141,8 @@ export class FetchExchange implements Exchange {
   }
 
   #statedLength(): number {
-    return Number(this.#request.headers.get('content-length'))
+    this.#length ??= Number(this.#request.headers.get('content-length'))
+    return this.#length
   }
 
   #toWebStream(body: Readable): ReadableStream<Uint8Array> {
@@ -155,14 +162,4 @@ export class FetchExchange implements Exchange {
       { highWaterMark: READ_AHEAD_BYTES, size: (chunk) => chunk?.length ?? 0 },
     )
   }
-}
-
-function toWebHeaders(headers: ReplyHeaders): Record<string, string> | [string, string][] {
-  for (const name in headers) {
-    if (typeof headers[name] === 'string') continue
-    return Object.entries(headers).flatMap(([key, values]) =>
-      [values].flat().map((value): [string, string] => [key, value]),
-    )
-  }
-  return headers as Record<string, string>
 }

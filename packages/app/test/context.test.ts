@@ -174,3 +174,14 @@ test('html escapes what it interpolates, once', () => {
   expect(String(page)).toBe('<a title="&quot;&#39;">&lt;<i>&amp;</i><br>0</a>')
   expect([html.is(page), html.is(JSON.parse(JSON.stringify(page)))]).toEqual([true, false])
 })
+
+test("Under Bun's server, replies of one type share no headers", async () => {
+  const { fetch } = new App().get('/:name?', (ctx) =>
+    (ctx.params.name ? ctx.setHeader('x-name', ctx.params.name) : ctx).sendData('é'),
+  )
+  const headersOf = async (path, method = 'GET') =>
+    (await fetch(new Request(`http://localhost${path}`, { method }), { requestIP() {} })).headers
+  ;(await headersOf('/')).set('x-name', 'changed')
+  expect([(await headersOf('/a')).get('x-name'), (await headersOf('/')).get('x-name')]).toEqual(['a', null])
+  expect((await headersOf('/', 'HEAD')).get('content-length')).toBe('2')
+})
