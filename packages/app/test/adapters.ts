@@ -1,6 +1,8 @@
 import { once } from 'node:events'
 import { connect, type Socket } from 'node:net'
-import { describe, onTestFinished } from 'vitest'
+import { beforeEach, describe, onTestFinished } from 'vitest'
+// The one way from the core's tests to an optional package. The core's source has none.
+import { differenceIn, hasBinary, listenOnUws } from '../../uws/test/engine.ts'
 import { App, type AppOptions, type ListenOptions, Logger, type LogRecord } from '../src/index.ts'
 
 export interface Client {
@@ -40,6 +42,11 @@ export const node: Adapter<SocketClient> = {
   serve: async (app, options) => socketClient(app, await app.listen({ ...LOOPBACK, ...options })),
 }
 
+export const uws: Adapter<SocketClient> = {
+  name: 'uWebSockets.js',
+  serve: async (app, options) => socketClient(app, await listenOnUws(app, { ...LOOPBACK, ...options })),
+}
+
 export const web: Adapter = {
   name: 'app.fetch',
   async serve(app) {
@@ -64,14 +71,27 @@ const handler: Adapter<SocketClient> = {
   },
 }
 
+/** Runs a suite on uWebSockets.js, where that has a binary for this release of Node. */
+export function describeUws(title: string, suite: (adapter: Adapter<SocketClient>) => void): void {
+  describe.runIf(hasBinary)(`${title}, on ${uws.name}`, () => {
+    beforeEach(({ task, skip }) => {
+      const difference = differenceIn(task.name)
+      if (difference) skip(difference)
+    })
+    suite(uws)
+  })
+}
+
 /** Runs a suite once for each way into an App. */
 export function describeAdapters(title: string, suite: (adapter: Adapter) => void): void {
   for (const adapter of [handler, web]) describe(`${title}, through ${adapter.name}`, () => suite(adapter))
+  describeUws(title, suite)
 }
 
 /** Runs a suite once for each server that Turnout starts itself. */
 export function describeServers(title: string, suite: (adapter: Adapter<SocketClient>) => void): void {
-  for (const adapter of [node]) describe(`${title}, on ${adapter.name}`, () => suite(adapter))
+  describe(`${title}, on ${node.name}`, () => suite(node))
+  describeUws(title, suite)
 }
 
 export interface RawConnection {

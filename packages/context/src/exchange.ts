@@ -36,7 +36,7 @@ export interface Exchange extends BodySource {
   send(status: number, headers: ReplyHeaders, body: ReplyBody): void
   /**
    * Only on a WebSocket handshake that the server can hand over. If the reply turns out to be 101, `send`
-   * gives the connection to `take`, and the exchange ends when that connection does.
+   * gives the connection to `take`, which never fails. The exchange ends once both are done.
    */
   upgrade?(take: TakeUpgrade): void
   /** The status that went out, if one did. */

@@ -14,6 +14,8 @@ export interface RawUpgrade {
 
 /** From a server that speaks the protocol itself: an open WebSocket, with a part of the API of `ws`. */
 export interface OpenWebSocket {
+  /** 1 while it is open. */
+  readonly readyState: number
   readonly bufferedAmount: number
   send(data: string | Uint8Array): void
   ping(): void
@@ -24,13 +26,25 @@ export interface OpenWebSocket {
   on(event: 'pong', listener: () => void): unknown
 }
 
-export type TakeUpgrade = (connection: RawUpgrade | OpenWebSocket) => void
+/** The request lasts until the connection has closed and this promise has settled. */
+export type TakeUpgrade = (connection: RawUpgrade | OpenWebSocket) => Promise<void>
 
-export function answerWithUpgrade({ exchange, draft }: RequestState, ctx: object, take: TakeUpgrade): void {
+export function answerWithUpgrade(state: RequestState, ctx: object, take: TakeUpgrade): void {
+  const { exchange, draft } = state
   if (exchange.upgrade) {
     if (!draft.answer(ctx, null, undefined)) return
     draft.reply.status = 101
-    exchange.upgrade(take)
+    // Makes closing the app wait for the connection.
+    state.onDone(undefined)
+    exchange.upgrade(async (connection) => {
+      try {
+        await take(connection)
+      } catch (error) {
+        state.log.error('An upgraded connection failed', { error })
+        if ('socket' in connection) connection.socket.destroy()
+        else connection.terminate()
+      }
+    })
   } else if (asksForWebSocket(exchange) && /\bupgrade\b/i.test(exchange.header('connection') ?? 'upgrade')) {
     throw new Error(
       "This request cannot become a WebSocket, and none can through app.fetch. Use app.listen, or on a Node server of your own add server.on('upgrade', app.upgrade).",

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { type Context, HttpError, type Middleware } from '@turnout/app'
+import { type App, type Context, HttpError, type Middleware } from '@turnout/app'
 
 type ConnectNext = (error?: unknown) => void
 
@@ -43,7 +43,7 @@ export function fromConnect<Req extends IncomingMessage, Res extends ServerRespo
   if (middleware.length > 3) {
     throw new TypeError('fromConnect cannot run an error handler (error, req, res, next). Use onError.')
   }
-  return (ctx, next) => {
+  const run: Middleware = (ctx, next) => {
     if (!ctx.node)
       throw new Error('fromConnect needs a Node server: app.listen or app.handler, not app.fetch.')
     const { req, res } = ctx.node
@@ -82,4 +82,5 @@ export function fromConnect<Req extends IncomingMessage, Res extends ServerRespo
       }
     })
   }
+  return Object.assign(run, { onStart: (app: App) => app.requireNode('fromConnect') })
 }

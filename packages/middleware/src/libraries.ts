@@ -5,6 +5,7 @@ interface Libraries {
   negotiator: typeof import('negotiator')
   'node:crypto': typeof import('node:crypto')
   'node:zlib': typeof import('node:zlib')
+  ws: typeof import('ws')
 }
 
 const loaded: Partial<Libraries> = {}

@@ -78,7 +78,7 @@ class UpgradeExchange extends NodeExchange {
   readonly #head: Buffer
   readonly #onLeave = (): unknown => this.#socket.destroy()
   #take: TakeUpgrade | undefined
-  #isUpgraded = false
+  #taken: Promise<void> | undefined
 
   constructor(req: IncomingMessage, socket: Socket, head: Buffer, traffic: Traffic) {
     const res = new ServerResponse(req)
@@ -112,15 +112,14 @@ class UpgradeExchange extends NodeExchange {
       }),
     )
     this.#socket.off('end', this.#onLeave)
-    this.#take({ req: this.#req, socket: this.#socket, head: this.#head, headerLines })
-    this.#isUpgraded = true
+    this.#taken = this.#take({ req: this.#req, socket: this.#socket, head: this.#head, headerLines })
   }
 
   override sentStatus(): number | undefined {
-    return this.#isUpgraded ? 101 : super.sentStatus()
+    return this.#taken ? 101 : super.sentStatus()
   }
 
   override onEnd(listener: (aborted: boolean) => void): void {
-    super.onEnd((aborted) => listener(aborted && !this.#isUpgraded))
+    super.onEnd((aborted) => (this.#taken ? this.#taken.then(() => listener(false)) : listener(aborted)))
   }
 }
