@@ -2,13 +2,15 @@ import { execFileSync } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { connect, constants } from 'node:http2'
-import { get } from 'node:https'
+import { get, request as post } from 'node:https'
+import { connect as connectTcp } from 'node:net'
 import { Readable } from 'node:stream'
 import { buffer, text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { promisify } from 'node:util'
 import { needProgram, until } from '@turnout/testing'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { loggedApp, node } from './adapters.ts'
+import { loggedApp } from './adapters.ts'
 
 const openssl = needProgram('openssl', 'openssl')
 
@@ -32,8 +34,10 @@ describe.skipIf(!openssl)('HTTPS and HTTP/2', () => {
     )
     app.post('/echo', (ctx) => ctx.getRawBody())
     declare?.(app)
-    const { url } = await node.serve(app, options)
-    return { app, records, url }
+    const { url, port, server } = await app.listen({ port: 0, host: '127.0.0.1', signals: false, ...options })
+    onTestFinished(() => app.close({ timeoutMs: 500 }))
+    const connections = promisify(server.getConnections).bind(server)
+    return { app, records, url, port, server, connections }
   }
 
   function session(url) {
@@ -121,4 +125,60 @@ describe.skipIf(!openssl)('HTTPS and HTTP/2', () => {
     await until(() => upload.closed)
     expect(upload.rstCode).toBe(constants.NGHTTP2_CANCEL)
   })
+
+  /** A client that never closes its own side. */
+  async function stubborn({ port, server }) {
+    const socket = connectTcp({ port, host: '127.0.0.1', allowHalfOpen: true }).on('error', () => {})
+    onTestFinished(() => void socket.destroy())
+    await once(server, 'connection')
+    return socket.resume()
+  }
+
+  const PREFACE = 'PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n\0\0\0\x04\0\0\0\0\0'
+  /** A HEADERS frame that ends stream 1: GET, http, /, and the authority 'a'. */
+  const REQUEST = '\0\0\x06\x01\x05\0\0\0\x01\x82\x86\x84\x01\x01a'
+
+  test.each([
+    ['stops halfway through its greeting', 'PRI', { headersMs: 100 }, 0],
+    ['stays after its last request', PREFACE + REQUEST, { keepAliveMs: 100 }, 1],
+  ])('HTTP/2 cuts off a client that %s', async (_name, bytes, timeouts, answered) => {
+    const started = await start({ http2: true, timeouts })
+    ;(await stubborn(started)).write(bytes, 'latin1')
+    await until(async () => (await started.connections()) === 0, 15_000)
+    expect(started.records).toHaveLength(answered)
+  })
+
+  test('HTTP/2 keeps a session whose reply takes longer than the idle times', async () => {
+    const timeouts = { keepAliveMs: 20 }
+    const { url } = await start({ http2: true, timeouts }, (app) =>
+      app.get('/slow', () => sleep(1200, 'late')),
+    )
+    const request = session(url)
+    const [slow, quick] = [request('/slow'), request('/')]
+    expect((await Promise.all([text(slow), text(quick)]))[0]).toBe('late')
+  })
+
+  test.each([
+    [true, false],
+    [true, true],
+    [false, true],
+  ])('closing does not wait for a silent connection, with TLS %s and http2 %s', async (isSecure, http2) => {
+    const started = await start({ tls: isSecure ? tls : undefined, http2, timeouts: { headersMs: 0 } })
+    await stubborn(started)
+    await started.app.close({ timeoutMs: 15_000 })
+    expect(started.records).toEqual([])
+  })
+
+  test.each([[false], [true]])(
+    'an unknown Upgrade is passed over under TLS, with http2 %s',
+    async (http2) => {
+      const { url } = await start({ tls, http2 })
+      const headers = { connection: 'upgrade', upgrade: 'other' }
+      const [reply] = await once(
+        post(`${url}/echo`, { ca: tls.cert, method: 'POST', headers }).end('body'),
+        'response',
+      )
+      expect(await text(reply)).toBe('body')
+    },
+  )
 })
