@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@valibot/to-json-schema':
-        specifier: ^1.5.0
+        specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
       better-sqlite3:
         specifier: '>=12'

@@ -1,24 +1,29 @@
 import { defineConfig } from 'tsdown'
 import { elementBuild } from './packages/datatables/element-build.ts'
 import { markTypeExports } from './scripts/mark-type-exports.ts'
+import { pointAugmentations } from './scripts/point-augmentations.ts'
 
 const library = defineConfig({
   entry: {
     index: 'packages/app/src/index.ts',
+    cli: 'packages/cli/src/index.ts',
     container: 'packages/container/src/index.ts',
     context: 'packages/context/src/index.ts',
     datatables: 'packages/datatables/src/index.ts',
     db: 'packages/db/src/index.ts',
     logger: 'packages/logger/src/index.ts',
     middleware: 'packages/middleware/src/index.ts',
+    openapi: 'packages/openapi/src/index.ts',
     router: 'packages/router/src/index.ts',
+    uws: 'packages/uws/src/index.ts',
     views: 'packages/views/src/index.ts',
+    vite: 'packages/vite/src/index.ts',
   },
   platform: 'node',
   target: 'node20.19',
   fixedExtension: false,
   dts: { oxc: { stripInternal: true } },
-  plugins: [markTypeExports],
+  plugins: [markTypeExports, pointAugmentations],
 })
 
 export default [library, elementBuild]
