@@ -2,7 +2,7 @@ import { type } from 'arktype'
 import * as v from 'valibot'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
-import { App, type Context, type Schema } from './index.ts'
+import { App, type Context, type Handler, type Schema } from './index.ts'
 
 const app = new App()
 const Note = z.object({ id: z.int(), created: z.date() })
@@ -54,10 +54,17 @@ app.get('/refused', { response: Note }, (ctx) => (ctx.ip ? note : ctx.abort(404)
 app.get('/either', { response: { 200: Note, 202: z.object({ queued: z.boolean() }) } }, (ctx) =>
   ctx.ip ? note : ctx.sendJson({ queued: true }, 202),
 )
-app.get('/literal', { response: z.object({ state: z.enum(['on', 'off']) }) }, async (_ctx) => ({
+app.get('/literal', { response: z.object({ state: z.enum(['on', 'off']) }) }, async () => ({
   state: 'on',
 }))
+app.get('/true', { response: z.object({ ok: z.literal(true) }) }, () => ({ ok: true }))
+app.get('/tuple', { response: z.tuple([z.literal(1), z.string()]) }, () => [1, 'one'])
 app.route('PUT|PATCH', '/several', { body: Note, response: Note }, (ctx) => ctx.getBody())
+
+// Without a schema, any answer will do.
+declare const anyHandler: Handler
+app.get('/unknown', anyHandler)
+app.get('/nothing', (ctx) => ctx.end())
 
 // @ts-expect-error: a member is missing
 app.get('/wrong', { response: Note }, () => ({ id: 1 }))

@@ -283,8 +283,7 @@ test('a synchronous schema adds no promise to those that read the request', asyn
     .post('/delayed', { body: delayed(schema) }, () => 'ok')
     .get('/plain', () => 'ok')
     .get('/checked', { query: schema }, () => 'ok')
-  async function promisesOf(path, init?) {
-    await app.request(`${path}?a=b`, init)
+  async function countOnce(path, init) {
     await new Promise(setImmediate)
     let count = 0
     const hook = createHook({ init: (_, kind) => void (kind === 'PROMISE' && count++) }).enable()
@@ -293,6 +292,9 @@ test('a synchronous schema adds no promise to those that read the request', asyn
     expect(status).toBe(200)
     return count
   }
+  // The least of several, as the first request and the test runner make promises of their own.
+  const promisesOf = async (path, init?) =>
+    Math.min(await countOnce(path, init), await countOnce(path, init), await countOnce(path, init))
   const plain = await promisesOf('/plain', json({ a: 'b' }))
   expect(await promisesOf('/checked', json({ a: 'b' }))).toBe(plain)
   expect(await promisesOf('/delayed', json({ a: 'b' }))).toBeGreaterThan(plain)

@@ -22,7 +22,7 @@ export function apiDocs(options: OpenApiOptions): Router {
   const documents = new WeakMap<RunningApp, Promise<OpenApiDocument>>()
 
   router.get('/', { meta }, (ctx) => {
-    if (findViewer(ctx.app)) return page(options.title, ctx.mountPath)
+    if (findViewer(ctx.app)) return page(options, ctx.mountPath)
     ctx.log.warn(NO_VIEWER)
     return ctx.abort(501, NO_VIEWER)
   })
@@ -55,7 +55,7 @@ function findViewer(app: RunningApp): string | undefined {
 }
 
 // No inline script, so that a strict Content-Security-Policy needs no nonce.
-function page(title: string, home: string): Html {
+function page({ title, securitySchemes }: OpenApiOptions, home: string): Html {
   return html`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -63,8 +63,8 @@ function page(title: string, home: string): Html {
 <title>${title}</title>
 <link rel="icon" href="data:,">
 <script type="module" src="${home}/viewer.js"></script>
-<rapi-doc spec-url="${home}/openapi.json" render-style="read" show-header="false" load-fonts="false"
-  show-method-in-nav-bar="as-colored-text" schema-style="table"></rapi-doc>
+<rapi-doc spec-url="${home}/openapi.json" render-style="read" show-header="false"
+  show-method-in-nav-bar="as-colored-text" schema-style="table" allow-authentication="${securitySchemes ? 'true' : 'false'}"></rapi-doc>
 <noscript>This page needs JavaScript. Here is <a href="${home}/openapi.json">the OpenAPI document</a>.</noscript>
 </html>
 `

@@ -20,8 +20,15 @@ export function libraryOptionsFor(
   return undefined
 }
 
+/** A pattern in JSON Schema has no flags, and without these it would refuse what the schema takes. */
+function needsFlags(expression: unknown): boolean {
+  return expression instanceof RegExp && /[imsv]/.test(expression.flags)
+}
+
 interface ZodPart {
-  zodSchema: { _zod: { def: { type: string; coerce?: boolean } } }
+  zodSchema: {
+    _zod: { def: { type: string; coerce?: boolean; pattern?: RegExp; checks?: ZodPart['zodSchema'][] } }
+  }
   jsonSchema: JsonSchema
 }
 
@@ -31,7 +38,11 @@ function forZod(isReply: boolean, onGap: OnGap): object {
   return {
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }: ZodPart): void {
-      const { type, coerce } = zodSchema._zod.def
+      const { type, coerce, checks = [] } = zodSchema._zod.def
+      if ([zodSchema, ...checks].some(({ _zod }) => needsFlags(_zod.def.pattern))) {
+        delete jsonSchema.pattern
+        delete jsonSchema.allOf
+      }
       // The schema's own `meta` has said what it is.
       if (jsonSchema.type) return
       if (type === 'date' && (isReply || coerce)) Object.assign(jsonSchema, DATE)
@@ -44,7 +55,7 @@ function forZod(isReply: boolean, onGap: OnGap): object {
 
 interface ValibotPart {
   valibotSchema: { type: string }
-  valibotAction: { kind: string; type: string }
+  valibotAction: { kind: string; type: string; requirement?: unknown }
   jsonSchema: JsonSchema
   errors: string[] | undefined
 }
@@ -60,7 +71,9 @@ function forValibot(isReply: boolean, onGap: OnGap): object {
       onGap(type === 'date' ? ONLY_COERCED : `a part of the type ${type}`)
       return {}
     },
-    overrideAction({ valibotAction: { kind, type } }: ValibotPart): JsonSchema | undefined {
+    overrideAction({ valibotAction, jsonSchema }: ValibotPart): JsonSchema | undefined {
+      const { kind, type, requirement } = valibotAction
+      if (type === 'regex' && needsFlags(requirement)) return { ...jsonSchema, pattern: undefined }
       if (!isReply || kind !== 'transformation' || KEEPS_TYPE.test(type)) return undefined
       if (type === 'to_date') return DATE
       if (/^to_(number|string|boolean)$/.test(type)) return { type: type.slice(3) }

@@ -157,6 +157,20 @@ test("valibot's own wrapper and its asynchronous schemas are described too", asy
   expect(warnings).toEqual([])
 })
 
+test.each([
+  ['zod', (expression) => z.string().regex(expression)],
+  ['valibot', (expression) => v.pipe(v.string(), v.regex(expression))],
+  ['arktype', (expression) => type(expression)],
+])('a pattern from %s never refuses what its flags allow', async (_, matching) => {
+  const { document, paths } = await documentOf((app) =>
+    app.put('/', { body: matching(/^a$/) }, ok).post('/', { body: matching(/^a$/i) }, ok),
+  )
+  expect(['put', 'post'].map((method) => compile(document, bodyOf(paths['/'][method]))('A'))).toEqual([
+    false,
+    true,
+  ])
+})
+
 test('a library with no JSON Schema, and a schema that asks for a file, are warned of', async () => {
   const { paths, warnings } = await documentOf((app) => {
     app.post('/mini', { body: mini.object({}), query: mini.object({}) }, ok)

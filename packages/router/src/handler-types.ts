@@ -29,14 +29,35 @@ type CheckedHandler<Params, Body, Query, Answer> = (
     Context<Params, Answer>,
 ) => Answer | NoValue | Promise<Answer | NoValue>
 
+/**
+ * Takes every value, as `unknown` does, but keeps literals and tuples from widening. A function without parameters
+ * keeps the type that it got under an earlier overload, so `() => ({ ok: true })` would otherwise not fit its schema.
+ */
+type AnyAnswer =
+  | NonNullable<unknown>
+  | null
+  | undefined
+  | ''
+  | 0
+  | boolean
+  | []
+  | AnyAnswer[]
+  | { [name: string]: AnyAnswer }
+
+type PlainHandler<Params> = (ctx: Context<Params>) => AnyAnswer | Promise<AnyAnswer>
+
 /** Declares a route. `Before` is what comes before the path: the methods, for `route`. */
 export interface RouteCall<Inherited, Self, Before extends unknown[] = []> {
+  // The commonest call has its own overload, which spares it the cost of `AnyAnswer`.
+  <Pattern extends string>(
+    ...route: [...Before, path: Pattern, handler: Handler<NoInfer<Inherited & ParamsOf<Pattern>>>]
+  ): Self
   <Pattern extends string>(
     ...route: [
       ...Before,
       path: Pattern,
       ...middleware: Middleware<NoInfer<Inherited & ParamsOf<Pattern>>>[],
-      handler: Handler<NoInfer<Inherited & ParamsOf<Pattern>>>,
+      handler: PlainHandler<NoInfer<Inherited & ParamsOf<Pattern>>>,
     ]
   ): Self
   <
