@@ -1,8 +1,10 @@
 // An admin table's first page beside its bare SQL, and the memory that an export adds.
-// npm run bench -- datatables [--rows 1000000] [--rounds 30] [--url postgres://… of a scratch database]
+// npm run bench -- datatables [--rows 1000000] [--rounds 100] [--url postgres://… of a scratch database]
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
+import { get } from 'node:http'
 import { join } from 'node:path'
+import { json } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { isDeepStrictEqual, parseArgs } from 'node:util'
 import { App } from 'turnout'
@@ -14,7 +16,7 @@ import { scratchFolder } from './scratch.ts'
 const { values: options } = parseArgs({
   options: {
     rows: { type: 'string', default: '1000000' },
-    rounds: { type: 'string', default: '30' },
+    rounds: { type: 'string', default: '100' },
     url: { type: 'string' },
     serve: { type: 'boolean' },
   },
@@ -70,7 +72,7 @@ async function timed<Result>(times: number[], run: () => Promise<Result>): Promi
 
 async function firstPage(db: Database, base: string): Promise<void> {
   const times = { rows: [] as number[], count: [] as number[], table: [] as number[] }
-  const warmUp = 10
+  const warmUp = Number(options.rounds) * 3
   for (let round = 0; round < warmUp + Number(options.rounds); round++) {
     const rows = await timed(times.rows, () =>
       db.selectFrom(TABLE).select(COLUMNS).orderBy('name').limit(25).execute(),
@@ -81,7 +83,9 @@ async function firstPage(db: Database, base: string): Promise<void> {
         .select(({ fn }) => fn.countAll().as('total'))
         .executeTakeFirstOrThrow(),
     )
-    const page = (await timed(times.table, async () => (await fetch(`${base}/rows?sort=name`)).json())) as {
+    const page = (await timed(times.table, async () =>
+      json((await once(get(`${base}/rows?sort=name`), 'response'))[0]),
+    )) as {
       total: number
       items: { values: object }[]
     }

@@ -1,12 +1,15 @@
+import { randomBytes } from 'node:crypto'
 import { resolve } from 'node:path'
 import { App, Logger } from 'turnout'
 import { compress, secureHeaders } from 'turnout/middleware'
+import { admin } from './admin.ts'
 import { api } from './api.ts'
 import { statusApp } from './status.ts'
 import { openStore, Store } from './store.ts'
 
 const root = resolve(import.meta.dirname, '..')
-const { PORT, HOST, DATA_DIR } = process.env
+const { PORT, HOST, DATA_DIR, ADMIN_PASSWORD } = process.env
+const adminPassword = ADMIN_PASSWORD || randomBytes(9).toString('base64url')
 
 const logger = new Logger()
 const store = await openStore(resolve(DATA_DIR || resolve(root, 'data')), logger)
@@ -16,6 +19,7 @@ const app = new App({ root, logger, accessLog: true })
 app.setCtx(Store, store)
 app.use(secureHeaders(), compress())
 app.mount('/api', api)
+app.mount('/admin', await admin(store, adminPassword))
 app.serveStatic('/', 'dist', { immutable: '/assets/' })
 app.onClose(async () => {
   await status.close()
@@ -28,3 +32,6 @@ export default app
 const { url } = await app.listen({ port: Number(PORT || 3000), host: HOST || '127.0.0.1' })
 const { url: statusUrl } = await status.listen({ port: 0, host: '127.0.0.1' })
 console.log(`Notes:  ${url}\nStatus: ${new URL('/status', statusUrl)}`)
+console.log(
+  `Admin:  ${new URL('/admin', url)} (user admin${ADMIN_PASSWORD ? '' : `, password ${adminPassword}`})`,
+)

@@ -82,7 +82,7 @@ export async function saveDraft(draft: Draft): Promise<boolean> {
   if (draft.isSaving) return false
   const isDialog = table.dialog === draft
   const form = (): Element | null => table.host.querySelector(isDialog ? '.tt-form' : '.tt-editor')
-  const unreadable = findUnreadable(draft, form())
+  const unreadable = { ...findUnreadable(draft, form()), ...draft.oversized }
   const isReadable = Object.keys(unreadable).length === 0
   if (!isReadable) draft.errors = unreadable
   const saved = isReadable && (await draft.save())

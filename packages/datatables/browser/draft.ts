@@ -64,13 +64,25 @@ export class Draft {
     this.table.draw()
   }
 
-  attach({ name, label, upload }: FieldView, file: File | undefined): void {
-    delete this.errors[name]
+  attach({ name }: FieldView, file: File | undefined): void {
     this.files.delete(name)
-    if (file && upload && file.size > upload.maxBytes)
-      this.errors[name] = `${label} can have at most ${upload.maxBytes.toLocaleString()} bytes`
     if (file) this.files.set(name, file)
+    delete this.errors[name]
+    Object.assign(this.errors, this.oversized)
     this.table.draw()
+  }
+
+  /** Messages for the files that would be refused only after a long upload. */
+  get oversized(): Record<string, string> {
+    const fields = this.fields.filter(
+      ({ name, upload }) => upload && (this.files.get(name)?.size ?? 0) > upload.maxBytes,
+    )
+    return Object.fromEntries(
+      fields.map(({ name, label, upload }) => [
+        name,
+        `${label} can have at most ${upload?.maxBytes.toLocaleString()} bytes`,
+      ]),
+    )
   }
 
   /** Only what the user changed is sent, so nothing else is rewritten or rounded. */

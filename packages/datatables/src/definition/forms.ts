@@ -36,7 +36,11 @@ export async function defineForm(
   const shown: GivenFields = dialog
     ? (dialog.fields ?? options.fields ?? writableColumns(columns, setting))
     : {}
-  const given = { ...shown }
+  // Without a dialog, an edit in place still writes what the server sets, such as the time of the change.
+  const set = Object.entries(dialog ? {} : (options.fields ?? {})).filter(
+    ([, field]) => typeof field === 'object' && field.value !== undefined,
+  )
+  const given = { ...shown, ...Object.fromEntries(set) }
   for (const { view } of inPlace) given[view.name] ??= options.fields?.[view.name] ?? {}
   const known = [...Object.keys(setting.columns), ...Object.keys(given)]
   const fields: Field[] = []

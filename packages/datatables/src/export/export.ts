@@ -1,4 +1,5 @@
 import type { Column } from '../definition/columns.ts'
+import type { Table } from '../definition/table.ts'
 import type { Control, Value } from '../protocol.ts'
 import { narrow } from '../reading/filters.ts'
 import { readSort } from '../reading/request.ts'
@@ -7,6 +8,7 @@ import type { Select, Stored } from '../sql.ts'
 import { demand, type Visit } from '../visit.ts'
 import { toCsv } from './csv.ts'
 import { spool } from './spool.ts'
+import { readSnapshot } from './sqlite-snapshot.ts'
 import { toXlsx } from './xlsx.ts'
 
 export interface Sheet {
@@ -29,15 +31,16 @@ function cellReader(column: Column, index: number): (selected: Stored) => Value 
   return (selected) => labels.get(String(read(selected))) ?? read(selected)
 }
 
-async function* batchesOf(query: Select, columns: Column[]): Sheet['batches'] {
-  const readers = columns.flatMap((column, index) => (column.hidden ? [] : cellReader(column, index)))
-  let batch: Value[][] = []
-  for await (const selected of query.stream(BATCH)) {
-    if (batch.push(readers.map((read) => read(selected))) < BATCH) continue
-    yield batch
-    batch = []
-  }
+async function* readStream(query: Select): AsyncGenerator<Stored[]> {
+  const batch: Stored[] = []
+  for await (const selected of query.stream(BATCH)) if (batch.push(selected) === BATCH) yield batch.splice(0)
   yield batch
+}
+
+async function* batchesOf({ sources, columns }: Table, query: Select): Sheet['batches'] {
+  const readers = columns.flatMap((column, index) => (column.hidden ? [] : cellReader(column, index)))
+  const source = sources.dialect === 'sqlite' ? readSnapshot(sources.db, query, BATCH) : readStream(query)
+  for await (const batch of source) yield batch.map((selected) => readers.map((read) => read(selected)))
 }
 
 export async function sendExport(visit: Visit, format: 'csv' | 'xlsx'): Promise<void> {
@@ -47,7 +50,7 @@ export async function sendExport(visit: Visit, format: 'csv' | 'xlsx'): Promise<
   const sheet: Sheet = {
     title: table.title,
     columns: table.columns.filter(({ hidden }) => !hidden).map(({ view }) => view),
-    batches: batchesOf(inOrder(table, rows, readSort(table, ctx)), table.columns),
+    batches: batchesOf(table, inOrder(table, rows, readSort(table, ctx))),
   }
   const body = await spool(FORMATS[format](sheet))
   ctx.onDone(() => body.destroy())

@@ -8,7 +8,7 @@ const CHUNK = 64 * 1024
 
 /**
  * Reads `source` at its own pace into a temporary file, and streams that file as it grows. A slow download then
- * holds no database connection, of which SQLite has only one. Rejects if there is not even a first chunk.
+ * holds no database connection. Rejects if there is not even a first chunk.
  */
 export async function spool(source: AsyncIterable<string | Uint8Array>): Promise<Readable> {
   const path = join(tmpdir(), `turnout-export-${randomUUID()}`)

@@ -32,7 +32,7 @@ ${stylesheets.map((url) => html`<link rel="stylesheet" href="${url}">`)}
 <script type="module" src="${ctx.mountPath}/element.js"></script>
 </head>
 <body class="tt-page" data-theme="${theme}">
-${typeof header === 'function' ? await header(ctx) : header}
+${header && html`<header class="tt-header">${typeof header === 'function' ? await header(ctx) : header}</header>`}
 <main>
 <h1>${table.title}</h1>
 <turnout-table src="${ctx.mountPath || '/'}" url-prefix=""${headers && html` headers="${JSON.stringify(await headers(ctx))}"`}></turnout-table>

@@ -48,7 +48,7 @@ export async function readPage(visit: Visit): Promise<RowPage> {
   const sort = readSort(table, ctx)
   const rows = await narrow(visit, inScope(visit))
 
-  // With only what is summed selected, a plain count can come from an index.
+  // With only what is summed selected, the database can flatten the subquery and count from an index.
   const summed = table.columns.flatMap(({ totals, operand }, index) =>
     totals.length > 0 || table.groupBy.length > 0 ? operand.sql.as(aliasAt(index)) : [],
   )

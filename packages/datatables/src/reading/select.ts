@@ -12,8 +12,10 @@ export const KEY_ALIAS = 'tdtkey'
 export const labelAliasAt = (index: number): string => `tdtlabel${index}`
 
 /** The rows in scope, with nothing selected yet. */
-export function inScope({ table, where }: Visit, db?: Database): Select {
-  const query = table.sources.from(db).where(where)
+export function inScope({ table, bounds, where }: Visit, db?: Database): Select {
+  const all = table.sources.from(db)
+  // Even `where 1 = 1` would make SQLite count the rows one by one, and not page by page.
+  const query = bounds.expression || bounds.tests.length > 0 ? all.where(where) : all
   return table.groupBy.length > 0 ? query.groupBy(table.groupBy) : query
 }
 

@@ -34,6 +34,8 @@ export function fromStored(kind: Kind, stored: unknown): Value {
     case 'decimal':
       if (typeof value === 'string') return NUMBER.test(value) ? exactNumber(value) : value
       return Number.isFinite(value) ? value : String(value)
+    case 'date':
+      return typeof value === 'string' ? value.replace(/^(\d{4}-\d\d-\d\d)T.*/, '$1') : value
     case 'boolean':
     case 'datetime':
       return typeof value === 'boolean' ? value : (parseIfFit(kind, value) ?? value)

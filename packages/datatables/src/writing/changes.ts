@@ -112,7 +112,8 @@ export class Changes {
       } else if (!this.#stored && type !== 'static') {
         // Emptied, a `not null` column gets its default all the same, and the rules must see that.
         const isLeft = !(name in this.values) || (this.values[name] === null && !column?.nullable)
-        const fallback = initial ?? (type === 'checkbox' ? false : undefined)
+        const needsValue = !column?.nullable && !column?.hasDefault
+        const fallback = initial ?? (type === 'checkbox' ? false : needsValue ? null : undefined)
         if (isLeft && fallback !== undefined) this.values[name] = fallback
       }
     }

@@ -109,7 +109,11 @@ export async function addRow(visit: Visit, form: Form): Promise<TableRecord> {
     operator,
     operands: [value = null],
   } of bounds.tests) {
-    if (own && column && operator === '=') columns[column.name] ??= toStored(sources.dialect, kind, value)
+    const isGiven = written.some(
+      (field) => field.operand.column === column && values[field.view.name] !== null,
+    )
+    if (own && column && operator === '=' && !isGiven)
+      columns[column.name] = toStored(sources.dialect, kind, value)
   }
   const write = (): Promise<TableRecord> =>
     sources.db

@@ -89,6 +89,10 @@ export function editing({ newPage }) {
     await dialog.getByText('Invoice must be a file of type').waitFor()
     await dialog
       .getByLabel('Invoice', { exact: true })
+      .setInputFiles({ name: 'big.pdf', mimeType: 'application/pdf', buffer: Buffer.alloc(501) })
+    await dialog.getByText('Invoice can have at most 500 bytes').waitFor()
+    await dialog
+      .getByLabel('Invoice', { exact: true })
       .setInputFiles({ name: 'bill.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF') })
     await button('Save').click()
     await eventually(() =>

@@ -61,7 +61,7 @@ const everything = (directory) => ({
     photo: { tab: 'Files', type: 'image' },
     invoice: { tab: 'Files', type: 'file' },
   },
-  uploads: { directory },
+  uploads: { directory, maxBytes: 500 },
   actions: {
     view: { icon: 'link', href: '/show/{item}' },
     pay: {

@@ -1,3 +1,4 @@
+import { until } from '@turnout/testing'
 import { parse } from 'csv-parse/sync'
 import { sql } from 'kysely'
 import { readSheet } from 'read-excel-file/node'
@@ -6,7 +7,7 @@ import { customer, orders, serve } from '../shop.ts'
 
 const bytesOf = async (response) => Buffer.from(await response.arrayBuffer())
 
-export function exporting({ shop }) {
+export function exporting({ shop, dialect }) {
   const columns = {
     item: 'Item',
     customer_id: customer,
@@ -81,6 +82,20 @@ export function exporting({ shop }) {
       const bytes = await bytesOf(stalled)
       expect(format === 'csv' ? parse(bytes) : await readSheet(bytes)).toHaveLength(1505)
     }
+  })
+
+  test.runIf(dialect === 'sqlite')('leaves no copy of the rows behind', async () => {
+    const db = await shop()
+    await db
+      .insertInto('orders')
+      .values(Array(4000).fill({ team: 1, item: 'Bulk' }))
+      .execute()
+    const { request } = await serve(db, orders)
+    for (const format of ['csv', 'xlsx']) {
+      await bytesOf(await request(`/export.${format}`))
+      await (await request(`/export.${format}`)).body.cancel()
+    }
+    await until(async () => (await sql`select name from temp.sqlite_master`.execute(db)).rows.length === 0)
   })
 
   test('answers with an error, not half a file, when the query fails', async () => {

@@ -125,6 +125,27 @@ export function fields({ shop }) {
     expect((await edit(1, { country: 'FR' })).faults).toHaveProperty('city_id')
   })
 
+  test("stores optional text that was left out as '' where null is not allowed, unless the scope sets it", async () => {
+    const db = await shop()
+    const options = { ...writable, fields: { item: { required: false }, team: { required: false } } }
+    expect((await (await serve(db, options)).add({})).body.values).toMatchObject({ item: '', team: 1 })
+    const scoped = await serve(db, { ...options, scope: { team: 1, item: 'Lamp' } })
+    expect((await scoped.add({})).body.values.item).toBe('Lamp')
+  })
+
+  test('writes set values with an edit in place too', async () => {
+    const db = await shop()
+    const fields = { item: {}, secret: { value: 'touched' } }
+    const { edit } = await serve(db, {
+      ...orders,
+      authorize: () => true,
+      columns: { quantity: { editable: true } },
+      fields,
+    })
+    await edit(1, { quantity: 5 })
+    expect(await stored(db, 1)).toMatchObject({ quantity: 5, secret: 'touched' })
+  })
+
   test('edits in place only the columns that allow it', async () => {
     const { edit, get } = await serve(await shop(), {
       ...orders,
