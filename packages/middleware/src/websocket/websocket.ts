@@ -24,7 +24,7 @@ const RULES = {
  */
 export function websocket<Params = Record<string, unknown>>(
   handlers: WebSocketHandlers<Params>,
-): (ctx: Context<Params>) => void | Promise<void> {
+): Handler<Params> {
   checkOptions('websocket', handlers, RULES)
   loadWs()
   const isTrusted = originTest(handlers.origin ?? [], 'websocket')
@@ -43,7 +43,7 @@ export function websocket<Params = Record<string, unknown>>(
       if (protocol) ctx.setHeader('sec-websocket-protocol', protocol)
     })
   }
-  return handler as (ctx: Context<Params>) => void | Promise<void>
+  return handler as Handler<Params>
 }
 
 function chooseProtocol(ctx: Context, spoken: readonly string[]): string | undefined {
