@@ -58,6 +58,18 @@ function sendEncoded(reply: Reply, body: Reply['body'], encoding: Encoding): voi
   if (headerText(headers, 'etag').startsWith('"')) headers.etag = `W/${headers.etag}`
 }
 
+/** A 304 must name the tag that its 200 had, or a cache does not take it for its copy. */
+function keepTagWeak(ctx: Context): void {
+  const { headers } = ctx.reply
+  const weak = `W/${headerText(headers, 'etag')}`
+  if (weak.startsWith('W/"') && ctx.getHeader('if-none-match')?.includes(weak)) headers.etag = weak
+}
+
+/** Stands for a body, such as a file's, of which a HEAD reply states only the length. */
+function leftOutOfHead(ctx: Context): Readable | null {
+  return ctx.method === 'HEAD' && Number(ctx.reply.headers['content-length']) > 0 ? Readable.from([]) : null
+}
+
 /**
  * Compresses replies with brotli or gzip, as the client accepts. Event streams, ranges and replies
  * marked `no-transform` are left alone.
@@ -76,7 +88,8 @@ export function compress(options: CompressOptions = {}): Middleware {
     // A 304 no longer shows its type, but must vary as its 200 did.
     if (isEligible || reply.status === 304) ctx.appendHeader('vary', 'Accept-Encoding')
     tagIfAsked(ctx)
-    const { body } = reply
+    if (reply.status === 304) return keepTagWeak(ctx)
+    const body = reply.body ?? leftOutOfHead(ctx)
     if (!isEligible || body === null) return
     const isStream = body instanceof Readable
     const size = isStream ? Number(reply.headers['content-length'] ?? Infinity) : Buffer.byteLength(body)

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Context, Middleware } from '@turnout/app'
+import { checkOptions } from './options.ts'
 
 let storage: AsyncLocalStorage<Context> | undefined
 
@@ -9,7 +10,9 @@ let storage: AsyncLocalStorage<Context> | undefined
  * @example
  * app.use(contextStorage())
  */
-export function contextStorage(): Middleware {
+export function contextStorage(): Middleware
+export function contextStorage(options: unknown = {}): Middleware {
+  checkOptions('contextStorage', options, {})
   storage ??= new AsyncLocalStorage()
   const contexts = storage
   return (ctx, next) => contexts.run(ctx, () => next())

@@ -1,5 +1,5 @@
 import { type Context, type Html, html, key } from '@turnout/app'
-import { markPersonal } from './personal.ts'
+import { markPersonal, varyByCookie } from './personal.ts'
 import { randomText, secretTest } from './secrets.ts'
 
 export const TOKEN_FIELD = '_token'
@@ -44,7 +44,8 @@ export function csrfToken(ctx: Context<unknown>): string {
   const mask = randomText(SEED_BYTES)
   const token = mask + xor(seed, mask)
   markPersonal(ctx)
-  ctx.appendHeader('vary', 'Cookie').setCtx(Token, token)
+  varyByCookie(ctx)
+  ctx.setCtx(Token, token)
   return token
 }
 

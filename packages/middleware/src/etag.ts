@@ -1,6 +1,7 @@
 import { type Context, key, type Middleware } from '@turnout/app'
 import { headerItems, headerText } from './header-lists.ts'
 import { onLastReply } from './last-hook.ts'
+import { checkOptions } from './options.ts'
 import { digest } from './secrets.ts'
 
 /** Set until the reply has been tagged. */
@@ -40,7 +41,9 @@ export function tagIfAsked(ctx: Context): void {
  * @example
  * api.use(etag())
  */
-export function etag(): Middleware {
+export function etag(): Middleware
+export function etag(options: unknown = {}): Middleware {
+  checkOptions('etag', options, {})
   return (ctx) => {
     if (ctx.method !== 'GET' && ctx.method !== 'HEAD') return
     ctx.setCtx(NeedsTag, true)

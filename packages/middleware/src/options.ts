@@ -45,8 +45,9 @@ export function checkOptions(owner: string, options: unknown, rules: Readonly<Re
     throw new TypeError(`${owner} makes a middleware: write use(${owner}()).`)
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
+      const known = Object.keys(rules).join(', ')
       throw new TypeError(
-        `${owner} has no option '${name}'. Its options are ${Object.keys(rules).join(', ')}.`,
+        `${owner} has no option '${name}'. ${known ? `Its options are ${known}` : 'It has none'}.`,
       )
     }
     const [expected, test] = rules[name] as Rule

@@ -11,13 +11,12 @@ export function timeout(ms: number): Middleware {
   const [expected, isFit] = MILLISECONDS
   if (!isFit(ms)) throw new TypeError(`timeout needs ${expected}.`)
   return (ctx) => {
-    const res = ctx.node?.res
     const timer = setTimeout(() => {
-      if (!res?.headersSent) ctx.cancel(new HttpError(503, `No answer was ready within ${ms} ms`))
+      if (!ctx.node?.res.headersSent) ctx.cancel(new HttpError(503, `No answer was ready within ${ms} ms`))
     }, ms)
     const stop = (): void => clearTimeout(timer)
     ctx.onReply(stop)
     // No reply hook runs for a handler that writes to `res` itself.
-    res?.once('close', stop)
+    ctx.onDone(stop)
   }
 }

@@ -4,14 +4,18 @@ import { until } from '@turnout/testing'
 import { expect, test } from 'vitest'
 import fixture from '../fixtures/cache-v1.json' with { type: 'json' }
 import {
+  basicAuth,
+  bearerAuth,
   cache,
   compress,
   cors,
   cspNonce,
   csrfToken,
   etag,
+  guard,
   memoryStore,
   rateLimit,
+  secureHeaders,
   session,
 } from '../src/index.ts'
 import { counting } from './counting-cache.ts'
@@ -62,13 +66,23 @@ describeBoth('cache', (start) => {
     expect((await site.send('/', { headers: fr })).headers.get('vary')).toBe('accept-language')
   })
 
-  test.each([{ cookie: 'a=1' }, { authorization: 'Bearer a' }, { 'x-api-key': 'a' }])(
-    'neither fills from nor answers a request with %j',
-    async (credentials) => {
-      const site = counting(start(), {}, (ctx) => void ctx.setHeader('cache-control', 'public'))
-      expect(await site.getEach(credentials, {}, credentials, {})).toBe('1 2 3 2')
-    },
-  )
+  test.each(
+    [
+      ...[
+        'cookie',
+        'authorization',
+        'proxy-authorization',
+        'x-api-key',
+        'apikey',
+        'api_key',
+        'x-access-token',
+      ],
+      ...['x-session-id', 'x-user-id', 'remote-user', 'x-auth-request-email', 'cf-access-jwt-assertion'],
+    ].map((name) => ({ [name]: 'a' })),
+  )('neither fills from nor answers a request with %j', async (credentials) => {
+    const site = counting(start(), {}, (ctx) => void ctx.setHeader('cache-control', 'public'))
+    expect(await site.getEach(credentials, {}, credentials, {})).toBe('1 2 3 2')
+  })
 
   test.each([
     ['sets a cookie', (ctx) => ctx.setCookie('a', '1')],
@@ -103,6 +117,47 @@ describeBoth('cache', (start) => {
       expect(seen).toEqual([1, 2, 1, 3])
     },
   )
+
+  test("takes a browser's ordinary headers for no credentials", async () => {
+    const headers = { 'user-agent': 'Firefox', 'sec-fetch-user': '?1', 'x-forwarded-port': '443' }
+    expect(await counting(start()).getEach(headers, headers)).toBe('1 1')
+  })
+
+  test.each([
+    ['guard', guard((ctx) => ctx.getHeader('x-office') === 'yes'), { 'x-office': 'yes' }, 403],
+    ['bearerAuth', bearerAuth({ token: 'a' }), { authorization: 'Bearer a' }, 401],
+    ['basicAuth', basicAuth({ users: { a: 'b' } }), { authorization: `Basic ${btoa('a:b')}` }, 401],
+  ])('never lets a hit get round %s', async (_, check, headers, refusal) => {
+    const { app, send } = start()
+    const cached = cache({ personal: () => false })
+    app.get('/behind', cached, check, () => 'secret').get('/before', check, cached, () => 'secret')
+    for (const path of ['/behind', '/before']) {
+      expect([(await send(path, { headers })).status, (await send(path)).status]).toEqual([200, refusal])
+    }
+    expect((await send('/before', { headers })).headers.get('cache-status')).toBe('Turnout; hit')
+  })
+
+  test('keeps a reply from a session for its cookie alone, although the handler overwrote Vary', async () => {
+    const { app, send } = start()
+    const sessions = session()
+    app.use(sessions).post('/:name', (ctx) => void sessions.of(ctx).set('name', ctx.params.name))
+    app.get('/', cache({ personal: () => false }), (ctx) => {
+      const name = sessions.of(ctx).get('name') ?? 'nobody'
+      ctx.setHeader('vary', 'Accept-Language').sendData(name)
+    })
+    const own = await send('/', { headers: cookiesOf(await send('/ann', { method: 'POST' })) })
+    expect([await own.text(), await (await send('/')).text()]).toEqual(['ann', 'nobody'])
+    expect(own.headers.get('vary')).toBe('Accept-Language, Cookie')
+  })
+
+  test('leaves out of a hit the headers that the handler removed', async () => {
+    const base = start()
+    base.app.use(secureHeaders())
+    const site = counting(base, {}, (ctx) => void ctx.removeHeader('x-frame-options'))
+    await site.get()
+    const hit = await site.send('/')
+    expect([await hit.text(), hit.headers.get('x-frame-options')]).toEqual(['1', null])
+  })
 
   test('shares among requests with credentials when told that they are not personal', async () => {
     const site = counting(start(), { personal: () => false })

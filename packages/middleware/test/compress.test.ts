@@ -94,6 +94,22 @@ describeBoth('compress', (start) => {
     ])
   })
 
+  test('describes a file alike to GET, to HEAD and in a 304', async () => {
+    const { app, send } = start()
+    const root = scratchFolder({ 'a.txt': TEXT })
+    app.use(compress()).get('/', (ctx) => ctx.staticFile('a.txt', { root }))
+    for (const encoding of ['gzip', 'identity']) {
+      const whole = await send('/', accepting(encoding))
+      const tag = whole.headers.get('etag')
+      const head = await send('/', { ...accepting(encoding), method: 'HEAD' })
+      for (const name of ['content-encoding', 'etag', 'accept-ranges', 'vary'])
+        expect(head.headers.get(name), name).toBe(whole.headers.get(name))
+      expect([null, whole.headers.get('content-length')]).toContain(head.headers.get('content-length'))
+      const same = await send('/', accepting(encoding, { 'if-none-match': tag }))
+      expect([same.status, same.headers.get('etag')]).toEqual([304, tag])
+    }
+  })
+
   test("gives HEAD the headers of GET, and does not read HEAD's stream", async () => {
     const { app, send } = start()
     let reads = 0

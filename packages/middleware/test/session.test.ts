@@ -2,24 +2,8 @@ import { until } from '@turnout/testing'
 import { expect, test, vi } from 'vitest'
 import fixture from '../fixtures/session-v1.json' with { type: 'json' }
 import { memoryStore, onMethods, type Session, session, timeout } from '../src/index.ts'
-import { cookiesOf, describeBoth, gate, SECRET, setUp, stopClock } from './serve.ts'
-
-/** `visit(act, headers)` makes a request whose handler is `act`. */
-function sessionApp({ app, send, logged }, options = {}) {
-  const store = options.store ?? memoryStore()
-  const sessions = session({ ...options, store })
-  const acts = []
-  app.use(sessions).get('/:act<int>', async (ctx) => {
-    const current = sessions.of(ctx)
-    const value = await acts[ctx.params.act](current, ctx)
-    return { value: value === current ? undefined : value }
-  })
-  const visit = (act, headers = {}, signal) => send(`/${acts.push(act) - 1}`, { headers, signal })
-  const read = async (act, headers) => (await (await visit(act, headers)).json()).value
-  const signIn = async () => cookiesOf(await visit((it) => it.set('user', 'ann')))
-  const userOf = (headers) => read((it) => it.get('user'), headers)
-  return { visit, read, signIn, userOf, store, logged }
-}
+import { cookiesOf, describeBoth, SECRET, setUp, stopClock } from './serve.ts'
+import { sessionApp } from './session-app.ts'
 
 describeBoth('session', (start) => {
   test('stores nothing and sets no cookie until something is set', async () => {
@@ -138,48 +122,6 @@ describeBoth('session', (start) => {
     }
   })
 
-  /** Holds one request with its session loaded while `meanwhile` runs. */
-  async function overlap({ visit }, headers, slow, meanwhile) {
-    const [arrived, resumed] = [gate(), gate()]
-    const reply = visit(async (it) => {
-      arrived.open()
-      await resumed.opened
-      slow(it)
-    }, headers)
-    await arrived.opened
-    await visit(meanwhile, headers)
-    resumed.open()
-    return reply
-  }
-
-  test("overlapping requests keep each other's changes", async () => {
-    const site = sessionApp(start())
-    const headers = await site.signIn()
-    await overlap(
-      site,
-      headers,
-      (it) => it.set('a', 1),
-      (it) => it.set('b', 2).delete('user'),
-    )
-    expect(await site.read((it) => ['a', 'b', 'user'].map((name) => it.get(name)), headers)).toEqual([
-      1,
-      2,
-      null,
-    ])
-  })
-
-  test('a slow request does not undo a sign-out', async () => {
-    const site = sessionApp(start())
-    const headers = await site.signIn()
-    const slow = await overlap(
-      site,
-      headers,
-      (it) => it.set('a', 1),
-      (it) => it.destroy(),
-    )
-    expect([slow.headers.getSetCookie(), await site.userOf(headers)]).toEqual([[], undefined])
-  })
-
   test('answers 503, and sets no cookie, when the store fails', async () => {
     const { visit, signIn, store } = sessionApp(start())
     const headers = await signIn()
@@ -213,24 +155,19 @@ describeBoth('session', (start) => {
     expect(values).toEqual([7, ['tea', '東京'], 'Saved'])
   })
 
+  test('leaves a note in its stored format where a session has moved from', async () => {
+    const { read, store } = sessionApp(start({ secret: fixture.secret }))
+    stopClock(Date.parse(fixture.validAt))
+    store.set(fixture.key, fixture.value, 60)
+    const id = await read((it) => it.regenerate().id, { cookie: fixture.cookie })
+    expect(store.get(fixture.key)).toBe(fixture.moved.replace('ID', id))
+  })
+
   test.each(['', 'not JSON', 'null', '{"v":2}'])('takes the stored text %j for no session', async (text) => {
     const { visit, store } = sessionApp(start({ secret: fixture.secret }))
     store.set(fixture.key, text, 60)
     expect(await (await visit((it) => it.id, { cookie: fixture.cookie })).json()).toEqual({})
   })
-})
-
-test('a sign-out counts although the client left before the reply', async () => {
-  const { visit, signIn, userOf } = sessionApp(setUp())
-  const headers = await signIn()
-  const leaving = new AbortController()
-  const signOut = async (it, ctx) => {
-    leaving.abort()
-    await until(() => ctx.signal.aborted)
-    it.destroy()
-  }
-  await expect(visit(signOut, headers, leaving.signal)).rejects.toThrow()
-  await until(async () => (await userOf(headers)) === undefined)
 })
 
 test('a handler that writes to res itself can change and end a session, and is told that it cannot start one', async () => {

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream'
 import type { Context, Middleware, Next, Reply } from '@turnout/app'
 import { headerItems } from '../header-lists.ts'
 import { checkOptions, FUNCTION, SECONDS, TEXT, wholeNumber } from '../options.ts'
-import { isMarkedPersonal } from '../personal.ts'
+import { hasCredentials, isMarkedPersonal, markCaching, variesByCookie } from '../personal.ts'
 import { memoryStore } from '../stores/memory-store.ts'
 import { OutageLog } from '../stores/outage-log.ts'
 import { STORE, type Store } from '../stores/store.ts'
@@ -38,11 +38,6 @@ const RULES = {
   personal: FUNCTION,
   maxBodyBytes: wholeNumber(0),
 }
-const CREDENTIAL_HEADERS = ['cookie', 'authorization', 'proxy-authorization', 'x-api-key', 'x-auth-token']
-
-function hasCredentials(ctx: Context): boolean {
-  return CREDENTIAL_HEADERS.some((name) => ctx.getHeader(name) !== undefined)
-}
 
 /**
  * Keeps GET replies for `ttl` seconds. Put it after the guards, since a hit runs nothing behind it.
@@ -76,14 +71,16 @@ export function cache(options: CacheOptions = {}): Cache {
     const { status, headers, body } = ctx.reply
     if (body instanceof Readable || (body !== null && Buffer.byteLength(body) > maxBodyBytes))
       return undefined
-    const vary = [...new Set([...headerItems(before, 'vary'), ...headerItems(headers, 'vary')])].sort()
+    const named = [...headerItems(before, 'vary'), ...headerItems(headers, 'vary')]
+    const vary = [...new Set(variesByCookie(ctx) ? [...named, 'cookie'] : named)].sort()
+    const removed = Object.keys(before).filter((name) => headers[name] === undefined && name !== 'vary')
     const head = {
       stamp: lookup.generations.join(),
       storedAt: Date.now(),
       vary,
       variant: variantOf(ctx, vary),
     }
-    return { v: 1, ...head, status, headers: ownHeaders(headers, before), body }
+    return { v: 1, ...head, status, headers: ownHeaders(headers, before), removed, body }
   }
 
   /** Runs the handler, and calls `land` with whether its reply was kept. */
@@ -95,6 +92,7 @@ export function cache(options: CacheOptions = {}): Cache {
   ): Promise<void> {
     const before = { ...ctx.reply.headers }
     const lifetime = (): number => (isMarkedPersonal(ctx) ? 0 : lifetimeOf(ctx.reply, ttl))
+    markCaching(ctx)
     await next()
     if (lifetime() > 0) await bufferBody(ctx.reply, maxBodyBytes)
     const entry = lifetime() > 0 && !ctx.node?.res.headersSent && describe(ctx, before, lookup)

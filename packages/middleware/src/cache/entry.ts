@@ -13,6 +13,8 @@ export interface Entry {
   variant: string
   status: number
   headers: Reply['headers']
+  /** The headers of earlier middleware that the handler took away. */
+  removed?: string[]
   body: string | Uint8Array | null
 }
 
@@ -65,6 +67,7 @@ export function ownHeaders(headers: Reply['headers'], before: Reply['headers']):
 export function replay(ctx: Context, entry: Entry): void {
   if (entry.vary.length > 0) ctx.appendHeader('vary', entry.vary.join(', '))
   const age = String(Math.max(0, Math.floor((Date.now() - entry.storedAt) / 1000)))
+  for (const name of entry.removed ?? []) ctx.removeHeader(name)
   const headers = { ...ctx.reply.headers, ...entry.headers, age, 'cache-status': 'Turnout; hit' }
   ctx.reply = { status: entry.status, headers, body: entry.body }
 }

@@ -1,7 +1,7 @@
 import type { Context, CookieOptions } from '@turnout/app'
 import { markPersonal } from '../personal.ts'
 import { randomText } from '../secrets.ts'
-import { checkStorable, isEmpty, newRecord, type SessionRecord, type Values } from './record.ts'
+import { checkStorable, isEmpty, newRecord, type SessionRecord } from './record.ts'
 import type { SessionRecords } from './records.ts'
 
 /** One visitor's data. Changes are saved just before the reply is written. */
@@ -39,11 +39,14 @@ export class OpenSession implements Session {
   readonly #settings: SessionSettings
   readonly #stored: StoredSession | undefined
   #record: SessionRecord
+  /** What this request itself has set. */
+  #own: SessionRecord | undefined
   #id: string | undefined
   /** Also after a mere `get`, since an object that it gave may be changed in place. */
   #mayHaveChanged = false
   #isDestroyed = false
   #isClosed = false
+  #isWatchingEnd = false
 
   constructor(ctx: Context, settings: SessionSettings, stored: StoredSession | undefined) {
     this.#ctx = ctx
@@ -65,7 +68,7 @@ export class OpenSession implements Session {
   }
 
   set(name: string, value: unknown): this {
-    return this.#put(this.#record.data, name, value)
+    return this.#put('data', name, value)
   }
 
   delete(name: string): this {
@@ -73,7 +76,7 @@ export class OpenSession implements Session {
   }
 
   flash(name: string, value: unknown): this {
-    return this.#put(this.#record.flash, name, value)
+    return this.#put('flash', name, value)
   }
 
   takeFlash(name: string): unknown {
@@ -96,31 +99,51 @@ export class OpenSession implements Session {
   }
 
   /** Saves, if there is anything to save. */
-  close(): void | Promise<void> {
+  close(canSetCookie = true): void | Promise<void> {
     this.#isClosed = true
     const stored = this.#stored
-    if (!stored || stored.id !== this.#id) return this.#mayHaveChanged ? this.#replace() : undefined
+    if (!stored || stored.id !== this.#id)
+      return this.#mayHaveChanged ? this.#replace(canSetCookie) : undefined
+    const saving = this.#saveChanges(stored)
     const { records } = this.#settings
-    if (this.#mayHaveChanged && JSON.stringify(this.#record) !== stored.text) {
-      return records.update(stored.id, stored.text, this.#record)
-    }
-    if (!records.needsTouch(this.#record)) return
+    if (saving || !records.needsTouch(this.#record)) return saving
     // The request has done its work, and the next one will try again.
     return records
       .update(stored.id, stored.text, this.#record)
       .catch((error) => this.#ctx.log.warn('A session could not be prolonged', { error }))
   }
 
-  async #replace(): Promise<void> {
+  #saveChanges(stored: StoredSession): Promise<void> | undefined {
+    const before = stored.text
+    if (this.#mayHaveChanged) stored.text = JSON.stringify(this.#record)
+    return stored.text === before ? undefined : this.#settings.records.update(stored.id, before, this.#record)
+  }
+
+  /** No reply hook runs for a handler that writes to `res`, nor always after the client has left. */
+  #saveWithoutReply(): void | Promise<void> {
+    this.#isWatchingEnd = false
+    if (this.#isClosed) return
+    if (!this.#ctx.signal.aborted) return this.close(false)
+    // The handler may still be at work, so the session stays open. A new id would reach nobody.
+    const stored = this.#stored
+    if (stored && this.#isDestroyed) return this.#settings.records.end(stored.id)
+    if (stored && stored.id === this.#id) return this.#saveChanges(stored)
+  }
+
+  async #replace(canSetCookie: boolean): Promise<void> {
     const { records, cookieName, cookie } = this.#settings
     const { id } = this
-    if (id !== undefined && this.#ctx.node?.res.headersSent) {
+    if (id !== undefined && !canSetCookie) {
       if (this.#stored) await records.delete(this.#stored.id)
       throw new Error('A new session could not send its cookie, since the handler wrote to res itself.')
     }
-    // The new one first, so that a failure loses nothing.
-    if (id !== undefined) await records.create(id, this.#record)
-    if (this.#stored) await records.delete(this.#stored.id)
+    const stored = this.#stored
+    if (stored && id !== undefined && !this.#isDestroyed) {
+      if (!(await records.move(stored, id, this.#record, this.#own ?? newRecord()))) return
+    } else {
+      if (stored) await (this.#isDestroyed ? records.end(stored.id) : records.delete(stored.id))
+      if (id !== undefined) await records.create(id, this.#record)
+    }
     if (id !== undefined) this.#ctx.setCookie(cookieName, id, cookie)
     else if (this.#stored || this.#isDestroyed) this.#ctx.deleteCookie(cookieName, cookie)
     else return
@@ -130,11 +153,14 @@ export class OpenSession implements Session {
       headers['cache-control'] = 'private, no-cache'
   }
 
-  #put(values: Values, name: string, value: unknown): this {
+  #put(part: 'data' | 'flash', name: string, value: unknown): this {
     checkStorable(name, value)
     this.#beginChange()
-    if (value === undefined) delete values[name]
-    else values[name] = value
+    this.#own ??= newRecord()
+    for (const record of [this.#record, this.#own]) {
+      if (value === undefined) delete record[part][name]
+      else record[part][name] = value
+    }
     return this
   }
 
@@ -145,10 +171,9 @@ export class OpenSession implements Session {
   }
 
   #expectChange(): void {
-    if (this.#mayHaveChanged) return
     this.#mayHaveChanged = true
-    const res = this.#ctx.node?.res
-    // No reply hook runs for a handler that writes to `res` itself, and a sign-out there must still count.
-    if (res) this.#ctx.onDone(() => (res.headersSent && !this.#isClosed ? this.close() : undefined))
+    if (this.#isWatchingEnd || this.#isClosed) return
+    this.#isWatchingEnd = true
+    this.#ctx.onDone(() => this.#saveWithoutReply())
   }
 }

@@ -1,13 +1,25 @@
 import { HttpError } from '@turnout/app'
 import { type Eventually, isPending } from '../eventually.ts'
 import type { Store } from '../stores/store.ts'
-import { applyChanges, parseRecord, type SessionRecord } from './record.ts'
+import { applyChanges, isEmpty, parseRecord, type SessionRecord } from './record.ts'
 
 /** A round is lost only to another request of the same session that saved in that instant. */
 const MAX_ROUNDS = 100
 
+/** Stands, with the new id, where a session was regenerated. It opens nothing: only requests under way heed it. */
+const MOVED = 'moved:'
+const MOVED_SECONDS = 60
+
+function successorIn(text: string | undefined): string | undefined {
+  return text?.startsWith(MOVED) ? text.slice(MOVED.length) : undefined
+}
+
 function unavailable(cause: unknown): never {
   throw new HttpError(503, 'The session store is not available', { cause })
+}
+
+function refusedToSwap(): never {
+  unavailable(new Error(`The store refused to swap a session ${MAX_ROUNDS} times in a row`))
 }
 
 /** A failing store must not pass for a visitor without a session, nor for a change that was saved. */
@@ -61,11 +73,55 @@ export class SessionRecords {
       if (await orUnavailable(this.#store.swap(`session:${id}`, text, JSON.stringify(record), ttl))) return
       text = await this.read(id)
     }
-    unavailable(new Error(`The store refused to swap a session ${MAX_ROUNDS} times in a row`))
+    refusedToSwap()
+  }
+
+  /**
+   * Like `update`, but to a new id. Of a session that has ended meanwhile, only `own` goes on: what this request
+   * itself set. Gives whether anything was stored.
+   */
+  async move(
+    from: { id: string; text: string },
+    id: string,
+    changed: SessionRecord,
+    own: SessionRecord,
+  ): Promise<boolean> {
+    const before = parseRecord(from.text) as SessionRecord
+    let text: string | undefined = from.text
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const record = parseRecord(text)
+      if (!record) {
+        // Never the successor's data, which may be that of somebody who has signed in since.
+        const kept = (await this.#livesOn(text)) ? changed : own
+        await (isEmpty(kept) ? this.delete(id) : this.create(id, kept))
+        return !isEmpty(kept)
+      }
+      applyChanges(record, before, changed)
+      // What was set again to the value that it had is no change, but must win all the same.
+      Object.assign(record.data, own.data)
+      // The new one first, so that a failure loses nothing.
+      await this.create(id, record)
+      const note = this.#store.swap(`session:${from.id}`, text, MOVED + id, MOVED_SECONDS)
+      if (await orUnavailable(note)) return true
+      text = await this.read(from.id)
+    }
+    refusedToSwap()
+  }
+
+  /** Ends a session, wherever other requests have moved it since it was loaded. */
+  async end(id: string): Promise<void> {
+    const successor = successorIn(await this.read(id))
+    if (successor) await this.end(successor)
+    await this.delete(id)
   }
 
   delete(id: string): Eventually<void> {
     return orUnavailable(this.#store.delete(`session:${id}`))
+  }
+
+  async #livesOn(text: string | undefined): Promise<boolean> {
+    const successor = successorIn(text)
+    return successor ? this.#livesOn(await this.read(successor)) : this.open(text) !== undefined
   }
 
   #secondsLeft({ createdAt, seenAt }: SessionRecord): number {

@@ -1,8 +1,10 @@
 import { type Context, type CookieOptions, key, type Middleware } from '@turnout/app'
 import { when } from '../eventually.ts'
-import { BOOLEAN, checkOptions, isRecord, isToken, type Rule, SECONDS, TEXT } from '../options.ts'
+import { BOOLEAN, checkOptions, isRecord, type Rule, SECONDS } from '../options.ts'
+import { varyByCookie } from '../personal.ts'
 import { memoryStore } from '../stores/memory-store.ts'
 import { STORE, type Store } from '../stores/store.ts'
+import { checkCookie } from './cookie-options.ts'
 import { OpenSession, type Session, type SessionSettings, type StoredSession } from './open-session.ts'
 import { SessionRecords } from './records.ts'
 
@@ -34,22 +36,12 @@ const RULES: Record<string, Rule> = {
   cookie: ['an object', isRecord],
 }
 
-const COOKIE_RULES: Record<string, Rule> = {
-  name: ['a cookie name', isToken],
-  path: ["a path that starts with '/'", (value) => typeof value === 'string' && value.startsWith('/')],
-  domain: TEXT,
-  httpOnly: BOOLEAN,
-  secure: BOOLEAN,
-  sameSite: [
-    "'lax', 'strict' or 'none'",
-    (value) => value === 'lax' || value === 'strict' || value === 'none',
-  ],
-  partitioned: BOOLEAN,
-}
-
 function settingsFrom(options: SessionOptions): SessionSettings {
+  if (Object.hasOwn(options ?? {}, 'secret')) {
+    throw new TypeError('session takes its secret from the App: new App({ secret }).')
+  }
   checkOptions('session', options, RULES)
-  checkOptions("session's cookie", options.cookie ?? {}, COOKIE_RULES)
+  checkCookie(options.cookie ?? {})
   const {
     store = memoryStore(),
     idle = DAY,
@@ -57,9 +49,6 @@ function settingsFrom(options: SessionOptions): SessionSettings {
     persistent = true,
   } = options
   const { name = 'session', ...cookie } = options.cookie ?? {}
-  if (cookie.sameSite === 'none' && cookie.secure === false) {
-    throw new TypeError("session's cookie cannot have sameSite 'none' without secure: browsers drop it.")
-  }
   return {
     records: new SessionRecords(store, idle, absolute),
     cookieName: name,
@@ -108,8 +97,8 @@ export function session<
   }
 
   function of(ctx: Context<unknown>): Session<Data, Flash> {
-    // What is answered from a session depends on the cookie, and caches must know.
-    return ctx.appendHeader('vary', 'Cookie').getCtx(Current) as Session<Data, Flash>
+    varyByCookie(ctx)
+    return ctx.getCtx(Current) as Session<Data, Flash>
   }
 
   return Object.assign(load, { of, onStart: needSecret })
