@@ -4,6 +4,10 @@ import { toIsoText, toStorable } from './values.ts'
 
 const jsonTypes = [114, 3802]
 
+const notCommitted =
+  'PostgreSQL rolled the transaction back, since one of its statements failed. ' +
+  'To go on after an error, put that statement behind a savepoint, or avoid it with onConflict.'
+
 /** Asks the server what type it expects for each parameter, without running the query. */
 function parameterTypes(client: PoolClient, text: string): Promise<number[]> {
   return new Promise((resolve, reject) => {
@@ -47,7 +51,10 @@ async function run(
   const parameters = values.map((value, index) =>
     Array.isArray(value) && jsonTypes.includes(types[index] ?? 0) ? JSON.stringify(value) : encode(value),
   )
-  return client.query(sql, parameters)
+  const result = await client.query(sql, parameters)
+  // The server answers such a commit without an error, and Kysely would report the writes as done.
+  if (result.command === 'ROLLBACK' && /^\s*commit\b/i.test(sql)) throw new Error(notCommitted)
+  return result
 }
 
 let cursorCount = 0

@@ -27,6 +27,19 @@ export function connections(databases: TestDatabases) {
     expect((await sql`select 1 as one`.execute(db)).rows).toEqual([{ one: 1 }])
   })
 
+  test('a transaction that swallowed an error keeps its writes, or says that it did not', async () => {
+    const db = await open(databases)
+    await sql`create table seats (id integer primary key)`.execute(db)
+    const booking = db.transaction().execute(async (transaction) => {
+      const book = () => sql`insert into seats values (1)`.execute(transaction)
+      await book()
+      await book().catch(() => {})
+    })
+    const isLost = databases.dialect === 'postgres'
+    await (isLost ? expect(booking).rejects.toThrow('rolled the transaction back') : booking)
+    expect((await sql`select id from seats`.execute(db)).rows).toEqual(isLost ? [] : [{ id: 1 }])
+  })
+
   test.skipIf(databases.dialect === 'sqlite')(
     'a refusal names the database and never the password',
     async () => {
