@@ -114,6 +114,21 @@ describe('temporary files', () => {
     expect(LARGE.equals(Buffer.concat(await Promise.all(uploads.map((upload) => upload.bytes()))))).toBe(true)
   })
 
+  test('warn of a failed save if nothing awaits it, and only then', async () => {
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    const folder = scratchFolder()
+    const { uploads } = await receive(file('a', LARGE), file('b', 'small'))
+    for (const upload of uploads) {
+      await expect(async () => await upload.saveTo(folder)).rejects.toThrow('a folder')
+      expect(warn).not.toHaveBeenCalled()
+      upload.saveTo(folder)
+      await until(() => warn.mock.calls.length)
+      expect(warn.mock.calls).toEqual([[expect.stringMatching(/not awaited: .*a folder/)]])
+      warn.mockClear()
+    }
+  })
+
   test('outlast a save that was not awaited, but not a stream that was not read', async () => {
     const target = join(scratchFolder(), 'saved')
     const { body, upload, temporary } = await receive(file('a', LARGE))

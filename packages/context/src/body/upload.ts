@@ -4,7 +4,7 @@ import { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { decodeText } from './charset.ts'
 import { mayGoUnawaited } from './refusals.ts'
-import { saveFile } from './save-file.ts'
+import { saveFile, warnUnlessAwaited } from './save-file.ts'
 import type { SpooledFile } from './spool.ts'
 
 /**
@@ -70,7 +70,8 @@ export class ReceivedUpload implements Upload {
   saveTo(path: string | URL): Promise<void> {
     const target = path instanceof URL ? fileURLToPath(path) : resolve(path)
     const content = this.#content
-    return mayGoUnawaited(
+    return warnUnlessAwaited(
+      target,
       Buffer.isBuffer(content)
         ? saveFile(target, (draft) => writeFile(draft, content, { mode: 0o600 }))
         : content.saveTo(target),
