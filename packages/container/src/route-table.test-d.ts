@@ -1,4 +1,4 @@
-import { type Context, type Middleware, Router } from '@turnout/app'
+import { type Context, type Middleware, Router, type Schema } from '@turnout/app'
 import { expectTypeOf } from 'vitest'
 import { loadRoutes, type RouteTable } from './index.ts'
 
@@ -105,3 +105,32 @@ loadRoutes(router, [{ prefix: '/:org', controller: Notes, routes: part }])
 declare const built: RouteTable
 loadRoutes(router, built, { aliases })
 loadRoutes(router, [{ prefix: '/v1', routes: built }, ...built])
+
+// A row's schemas type its handler.
+declare const Draft: Schema<{ title: string }>
+declare const Paging: Schema<{ page: number }>
+loadRoutes(router, [
+  {
+    prefix: '/:org',
+    routes: [
+      {
+        path: '/:id<int>',
+        body: Draft,
+        query: Paging,
+        response: { 200: Draft },
+        handler: async (ctx) => {
+          expectTypeOf(ctx.params.id).toEqualTypeOf<number>()
+          expectTypeOf(ctx.params.org).toEqualTypeOf<string>()
+          expectTypeOf(ctx.getQuery('page')).toEqualTypeOf<number>()
+          expectTypeOf(await ctx.getBody()).toEqualTypeOf<{ title: string }>()
+          return ctx.getBody()
+        },
+      },
+    ],
+  },
+  { path: '/', body: Draft, controller: Notes, action: 'list' },
+])
+// @ts-expect-error the answer does not fit
+loadRoutes(router, [{ path: '/', response: Draft, handler: () => ({ title: 1 }) }])
+// @ts-expect-error no schema
+loadRoutes(router, [{ path: '/', body: 'Draft', view: 'home' }])

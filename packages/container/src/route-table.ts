@@ -1,4 +1,4 @@
-import type { Context, GroupOptions, Handler, Middleware, ParamsOf, RouteOptions } from '@turnout/app'
+import type { Context, GroupOptions, Handler, Middleware, ParamsOf, RouteOptions, Router } from '@turnout/app'
 import type { ActionOf } from './actions.ts'
 import type { Class, InjectCheck } from './tokens.ts'
 
@@ -61,7 +61,7 @@ type CheckedRow<Row, Params, Named, Controller> = {
   // Written the other way round, this test would narrow `Name`, and nested paths would not be inferred.
   readonly [Name in keyof Row]: 'routes' extends Name
     ? CheckedTable<Row[Name], Params, Named, Controller>
-    : Name extends 'path' | 'prefix' | 'controller'
+    : Name extends 'path' | 'prefix' | 'controller' | SchemaName
       ? Row[Name]
       : IsOpen<Row> extends true
         ? (RouteRow & GroupRow)[Name & (keyof RouteRow | keyof GroupRow)]
@@ -76,12 +76,13 @@ type Demands<Row, Params, Controller> = ('controller' extends keyof Row
   ? { controller: InjectCheck<Row['controller']> }
   : unknown) &
   ('routes' extends keyof Row
-    ? unknown
-    : { path: string } & ([keyof Row & ('handler' | 'view' | 'action')] extends [never]
-        ? 'handle' extends ActionOf<Controller, Context<Params>>
-          ? unknown
-          : { 'a handler, a view or an action is needed': true }
-        : unknown))
+    ? { [Name in keyof Row & SchemaName]: never }
+    : Pick<RouteRow, 'path' | SchemaName> &
+        ([keyof Row & ('handler' | 'view' | 'action')] extends [never]
+          ? 'handle' extends ActionOf<Controller, Context<Params>>
+            ? unknown
+            : { 'a handler, a view or an action is needed': true }
+          : unknown))
 
 // Rows are read by index. TypeScript 5 fails `Row extends { path: … }` for a nested literal with further keys.
 type OwnParams<Row> = 'path' extends keyof Row
@@ -91,6 +92,25 @@ type OwnParams<Row> = 'path' extends keyof Row
     : unknown
 
 type ControllerOf<Row, Inherited> = 'controller' extends keyof Row ? Row['controller'] : Inherited
+
+type SchemaName = 'body' | 'query' | 'response'
+
+type SchemaOf<Row, Name extends SchemaName> = Name extends keyof Row
+  ? Extract<Row[Name], AnySchemas[Name]>
+  : undefined
+
+type AnySchemas = { [Name in SchemaName]: RouteOptions[Name] }
+
+/** The router's own call for these schemas, so that a row's handler is typed as any route's is. */
+type RouteCall<Row, Params> = (
+  router: Router<Params>,
+) => typeof router.get<'/', SchemaOf<Row, 'body'>, SchemaOf<Row, 'query'>, SchemaOf<Row, 'response'>>
+
+type HandlerOf<Row, Params> = [keyof Row & SchemaName] extends [never]
+  ? Handler<Params>
+  : Parameters<ReturnType<RouteCall<Row, Params>>> extends [...unknown[], infer Last]
+    ? Last
+    : never
 
 type AliasUse<Named> = {
   [Name in keyof Named]: Named[Name] extends (...given: infer Given) => unknown
@@ -104,7 +124,7 @@ type Field<Name, Row, Params, Named, Controller> =
   Name extends Exclude<Name, KeyOf<Row>>
     ? { 'this key is unknown': never }
     : Name extends 'handler'
-      ? Handler<Params>
+      ? HandlerOf<Row, Params>
       : Name extends 'middleware'
         ? readonly (Middleware<Params> | AliasUse<Named>)[]
         : Name extends 'action'
