@@ -30,6 +30,12 @@ export function mendTags(liquid: Liquid, { BlockTag, CaptureTag }: Library, { tr
     context.push(Object.assign(Object.create(null), { block: { super: parent } }))
   }
 
+  // A capture can name a partial or a layout, and Liquid's loader takes only a string.
+  for (const name of ['_parsePartialFile', '_parseLayoutFile'] as const) {
+    const parse = liquid[name].bind(liquid)
+    liquid[name] = (file, ...rest) => parse(String(file), ...rest)
+  }
+
   liquid.registerTag('capture', Capture)
   liquid.registerTag('block', Block)
 }

@@ -1,6 +1,8 @@
+import { execFile } from 'node:child_process'
 import { symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
 import { App, html, Logger } from '@turnout/app'
 import { scratchFolder } from '@turnout/testing'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -23,7 +25,34 @@ async function setUp(templates, { data, appOptions, ...options } = {}) {
   return { app, render, directory, page, fault }
 }
 
+test('a missing liquidjs gives the install command', async () => {
+  // A resolve hook hides the package from a real import, so the error has Node's own shape.
+  const folder = scratchFolder({
+    'hide.mjs': `export const resolve = (name, context, next) =>
+      next(name, name === 'liquidjs' ? { ...context, parentURL: import.meta.url } : context)`,
+    'main.mjs': `import { register } from 'node:module'
+      register('./hide.mjs', import.meta.url)
+      const { views } = await import('${new URL('../../../dist/views.js', import.meta.url)}')
+      await views({ directory: '.' }).catch((error) => console.log(error.message))`,
+  })
+  const { stdout } = await promisify(execFile)(process.execPath, ['main.mjs'], { cwd: folder })
+  expect(stdout).toBe('turnout/views needs the package liquidjs. Install it with: npm install liquidjs\n')
+})
+
 describe('templates', () => {
+  test('a capture serves wherever text does, also as the name of a partial or a layout', async () => {
+    const capture = (name, text) => `{% capture ${name} %}${text}{% endcapture %}`
+    const { page } = await setUp(
+      {
+        page: `${capture('f', 'frame')}{% layout f %}${capture('p', './icons/{{ kind }}')}{% render p %}{% include p %}`,
+        frame: `[{% block %}{% endblock %}]${capture('n', '2')}{% for i in (1..n) %}{{ i }}{% endfor %}{% for i in (1..9) limit: n offset: n %}{{ i }}{% endfor %}{{ n | plus: 1 }}`,
+        'icons/star': '*',
+      },
+      { data: { kind: 'star' } },
+    )
+    expect(await page()).toBe('[**]12343')
+  })
+
   test('layouts, blocks, relative partials, conditions, loops and variables make a page', async () => {
     const { app } = await setUp(
       {
