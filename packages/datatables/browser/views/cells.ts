@@ -26,10 +26,14 @@ function editor(draft: Draft): TemplateResult {
     event.preventDefault()
     void saveDraft(draft)
   }
+  // The second click of a double-click on the cell can land on a button that has just appeared there.
+  const onPress = (event: MouseEvent): void => {
+    if (event.detail > 1) event.preventDefault()
+  }
   return html`<form class="tt-editor" novalidate @submit=${onSubmit(draft)} @keydown=${onKey}>
     ${field(draft, draft.fields[0] as FieldView, true)}
-    <button class=${table.classes('iconButton')} aria-label="Save" title="Save">${icon('check')}</button>
-    <button type="button" class=${table.classes('iconButton')} aria-label="Cancel" title="Cancel" @click=${cancel}>${icon('close')}</button>
+    <button class=${table.classes('iconButton')} aria-label="Save" title="Save" @click=${onPress}>${icon('check')}</button>
+    <button type="button" class=${table.classes('iconButton')} aria-label="Cancel" title="Cancel" @click=${(event: MouseEvent) => event.detail < 2 && cancel()}>${icon('close')}</button>
     ${draftMessage(draft)}</form>`
 }
 

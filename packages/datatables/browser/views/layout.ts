@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html'
+import { guard } from 'lit-html/directives/guard.js'
 import type { TableState } from '../state.ts'
 import { overlays } from './dialogs.ts'
 import { filterButton, filterPanel } from './filters.ts'
@@ -31,13 +32,15 @@ export function layout(table: TableState, elsewhere: string[]): TemplateResult {
       table.failure ? failureNote(table) : html`<div role="status" class="tt-empty">Loading…</div>`,
     )
   const has = (name: string): boolean => !elsewhere.some((other) => other.startsWith(name))
+  // Typing in a dialog does not redraw the rows behind it, of which there can be thousands.
+  const rows = guard([table.dialog ?? {}, table.page, table.isLoading], () => grid(table))
   const part = (name: string): unknown => (has(name) ? PARTS[name]?.(table) : nothing)
   return themed(
     table,
     'tt-whole',
     html`
     <div class="tt-bar">${part('search')}${has('filters') ? filterButton(table) : nothing}<div class="tt-group tt-end">${table.selected.size > 0 && has('actions') ? nothing : part('export')}${part('actions')}</div></div>
-    ${has('filters') ? filterPanel(table) : nothing}${failureNote(table)}${grid(table)}
+    ${has('filters') ? filterPanel(table) : nothing}${failureNote(table)}${rows}
     <div class="tt-bar">${part('page-size')}<div class="tt-group tt-end">${part('pagination')}</div></div>
     ${overlays(table)}`,
   )

@@ -125,6 +125,7 @@ export function editing({ newPage }) {
     const { keyboard } = page
     const shows = (name, text) => eventually(() => cell(1, name).innerText()).toBe(text)
     await cell(1, 'quantity').dblclick()
+    await cell(1, 'quantity').getByRole('button', { name: 'Cancel' }).dispatchEvent('click', { detail: 2 })
     await cell(1, 'quantity').getByRole('spinbutton').fill('0')
     await keyboard.press('Enter')
     await page.getByText('Quantity must be 1 or more').waitFor()

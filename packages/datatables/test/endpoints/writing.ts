@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { until } from '@turnout/testing'
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { countOf, serve, stored, writable } from '../shop.ts'
@@ -148,6 +150,29 @@ export function writing({ shop, dialect }) {
       replies.find(({ status }) => status === 200).body.values.quantity,
     )
   })
+
+  test.skipIf(dialect === 'sqlite')(
+    "waits for another's open transaction on the row, and then refuses",
+    async () => {
+      const db = await shop()
+      let isAboutToWrite = false
+      function authorize(_, { values }) {
+        isAboutToWrite ||= values !== undefined
+        return true
+      }
+      const { edit, get } = await serve(db, { ...writable, authorize })
+      const { version } = await get('/rows/1')
+      const { reply } = await db.transaction().execute(async (other) => {
+        await other.updateTable('orders').set({ quantity: 9 }).where('id', '=', 1).execute()
+        const reply = edit(1, { quantity: 5 }, version)
+        await until(() => isAboutToWrite)
+        // Time for an edit that took no lock to read the old row. A right one passes however long this is.
+        await sleep(150)
+        return { reply }
+      })
+      expect([(await reply).status, (await stored(db, 1)).quantity]).toEqual([412, 9])
+    },
+  )
 
   test('works with text keys, made by the user or by the database', async () => {
     const db = await shop()
