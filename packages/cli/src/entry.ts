@@ -2,7 +2,7 @@ import { realpathSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { App } from '@turnout/app'
+import { type App, Router } from '@turnout/app'
 import type { Files } from '@turnout/app/internal'
 import { EntryRun } from '@turnout/vite/internal'
 import { manifest, packageFolder } from './own-package.ts'
@@ -45,7 +45,7 @@ async function handOverToTurnoutOf(file: string): Promise<void> {
     return
   }
   if (folder === resolve(packageFolder)) return
-  process.removeAllListeners('beforeExit')
+  process.removeAllListeners('beforeExit').removeAllListeners('uncaughtException')
   await import(pathToFileURL(join(folder, manifest(folder).bin.turnout)).href)
 }
 
@@ -56,7 +56,7 @@ function unmissed(files: Files): Files {
 
 /** CommonJS may give the App itself. */
 function exportsOf(loaded: unknown): Exports {
-  return typeof loaded === 'object' && loaded !== null && 'default' in loaded ? loaded : { default: loaded }
+  return loaded instanceof Router ? { default: loaded } : { ...(loaded as Exports) }
 }
 
 function explain(name: string): (error: unknown) => never {

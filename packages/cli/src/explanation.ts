@@ -41,7 +41,7 @@ export function summaryOf({ methods, pattern, name, handlers }: Route): RouteSum
 /** Says what would answer a request, and why, if its middleware let it through. */
 export async function explain(app: App, request: Request): Promise<Explanation> {
   const seen = await rehearse(app, request)
-  const verdict = verdictOf(app, request.method, seen)
+  const verdict = verdictOf(app, seen)
   const missing = [...seen.missing].map((name) => ({
     what: `the static directory ${name}`,
     why: 'does not exist',
@@ -52,12 +52,12 @@ export async function explain(app: App, request: Request): Promise<Explanation> 
     route: seen.route ? summaryOf(seen.route) : null,
     params: seen.params,
     middleware: seen.middleware.map(nameOf),
-    passedOver: [...outranked(request.method, seen), ...nearMisses(app, request.method, seen), ...missing],
+    passedOver: [...outranked(seen), ...nearMisses(app, seen), ...missing],
   }
 }
 
-function verdictOf(app: App, method: string, seen: Rehearsal): Verdict {
-  const { route, fallback, refusal, file, path, response, candidates } = seen
+function verdictOf(app: App, seen: Rehearsal): Verdict {
+  const { method, route, fallback, refusal, file, path, response, candidates } = seen
   const { status, headers } = response
   if (path === undefined) {
     const outside = `The path lies outside the app's base, ${app.getConfig('base')}.`
@@ -115,7 +115,7 @@ function takes({ methods }: Route, method: string): boolean {
   return methods.includes(method) || methods.includes('*') || (method === 'HEAD' && methods.includes('GET'))
 }
 
-function outranked(method: string, { candidates, route: winner }: Rehearsal): Explanation['passedOver'] {
+function outranked({ method, candidates, route: winner }: Rehearsal): Explanation['passedOver'] {
   const lost = winner ? 'is less specific, or was declared later' : 'gives way to an existing file'
   return candidates
     .filter((route) => route !== winner)
@@ -123,7 +123,7 @@ function outranked(method: string, { candidates, route: winner }: Rehearsal): Ex
 }
 
 /** Routes that have the path's shape, and yet did not match. */
-function nearMisses(app: App, method: string, { candidates, path }: Rehearsal): Explanation['passedOver'] {
+function nearMisses(app: App, { method, candidates, path }: Rehearsal): Explanation['passedOver'] {
   return app.routes().flatMap((route) => {
     const isCandidate = candidates.some(({ handlers }) => handlers === route.handlers)
     if (path === undefined || isCandidate || !takes(route, method)) return []

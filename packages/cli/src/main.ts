@@ -23,6 +23,7 @@ export async function main(words: string[]): Promise<void> {
   process.once('beforeExit', () =>
     fail('The command cannot finish: its code waits for something that never comes.'),
   )
+  process.once('uncaughtException', fail)
   try {
     await run(words)
   } catch (error) {

@@ -18,6 +18,8 @@ import {
 export interface Sightings {
   /** As the router saw it. Undefined if the request was turned away before that. */
   path?: string
+  /** After an override. */
+  method: string
   params: Record<string, unknown>
   middleware: Middleware[]
   route?: Route
@@ -40,7 +42,7 @@ export interface Rehearsal extends Sightings {
  * handler only notes that it was reached. Constraints and param types do run, since they are part of matching.
  */
 export async function rehearse(app: App, request: Request): Promise<Rehearsal> {
-  const seen: Sightings = { params: {}, middleware: [], missing: new Set() }
+  const seen: Sightings = { method: request.method, params: {}, middleware: [], missing: new Set() }
   const declarations = declarationsOf.get(app)
   const layout = disarmed(declarations?.compiled as Layout, seen)
   const settings = declarations?.settings as unknown as Dispatcher['config']
@@ -74,7 +76,7 @@ function watched(files: Files, placed: PlacedDirectory, seen: Sightings): Files 
 
 function disarmed({ routes, scopes, directories }: Layout, seen: Sightings): Layout {
   const arrival = (ctx: Context): void =>
-    void Object.assign(seen, { path: ctx.path, params: { ...ctx.params } })
+    void Object.assign(seen, { method: ctx.method, path: ctx.path, params: { ...ctx.params } })
   // One stand-in for each, because the dispatcher compares middleware by identity.
   const standIn = remembering((real: Middleware) => () => void seen.middleware.push(real))
   const standIns = (middleware: readonly Middleware[]): Middleware[] => [arrival, ...middleware.map(standIn)]
