@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -196,4 +196,21 @@ test('the stored sample of a cursor opens', async () => {
   const query = db.selectFrom('t').select('id').orderBy('title', 'desc').orderBy('id')
   const cursor = readFileSync(new URL('../fixtures/cursor-1.txt', import.meta.url), 'utf8').trim()
   expect((await paginateByCursor(query, { cursor })).items).toEqual([{ id: 3 }, { id: 2 }])
+})
+
+test('the stored sample of values opens, and each is found by what was written', async () => {
+  const file = join(scratchFolder(), 'app.db')
+  copyFileSync(new URL('../fixtures/values-1.sqlite', import.meta.url), file)
+  const things = (await open(`sqlite:${file}`)).selectFrom('things').selectAll()
+  const row = {
+    flag: true,
+    moment: new Date('2026-03-04T23:06:07.089Z'),
+    day: '2026-03-04',
+    data: { city: '東京', tags: [1, null] },
+    bytes: Buffer.from([0, 39, 255]),
+    big: '9007199254740993',
+  }
+  for (const [name, value] of Object.entries(row)) {
+    expect(await things.where(name, '=', value).execute(), name).toEqual([row])
+  }
 })
