@@ -141,6 +141,9 @@ importers:
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
+      better-sqlite3:
+        specifier: ^12.11.1
+        version: 12.11.1
       busboy:
         specifier: ^1.6.0
         version: 1.6.0
@@ -162,9 +165,18 @@ importers:
       hono:
         specifier: ^4.13.0
         version: 4.13.27
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
       memoirist:
         specifier: ^1.2.0
         version: 1.2.2
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0

@@ -1,4 +1,4 @@
-// Logging to a file beside pino. In apps/bench: node --import jiti/register src/logging.ts
+// Logging to a file beside pino.
 import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
@@ -7,6 +7,7 @@ import { join } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { formatSpread, printTable, progress, spreadOf } from './report.ts'
 
 type Write = (message: string, fields?: object) => void
 type Log = { info: Write; debug: Write; child: Write; finish(): Promise<unknown> }
@@ -99,28 +100,21 @@ function measureApart(loggerName: string, workName: string): number {
   }
 }
 
-function summary(values: number[], digits: number): string {
-  const sorted = values.toSorted((a, b) => a - b).map((value) => value.toFixed(digits))
-  return `${sorted[sorted.length >> 1]} (${sorted[0]} to ${sorted.at(-1)})`
-}
-
-function compare(workName: string): Record<string, string> {
-  const row: Record<string, string> = {}
+function compare(workName: string): string[] {
+  progress(workName)
   const names = Object.keys(LOGGERS)
   const rounds = Array.from({ length: Number(options.rounds) }, () =>
     names.map((name) => measureApart(name, workName)),
   )
-  for (const [index, name] of names.entries()) {
-    const ratios = rounds.map((times) => Number(times[index]) / Number(times[0]))
-    if (index === 0)
-      row['Turnout, ns a record'] = summary(
-        rounds.map(([time]) => Number(time)),
-        1,
-      )
-    else row[`times the rate of ${name}`] = summary(ratios, 2)
-  }
-  return row
+  const against = (index: number): string =>
+    formatSpread(spreadOf(rounds.map((times) => Number(times[index]) / Number(times[0]))))
+  return [workName, formatSpread(spreadOf(rounds.map(([time]) => Number(time))), 0), against(1), against(2)]
 }
 
 if (positionals.length > 0) console.log(await measure(...(positionals as [string, string, string])))
-else console.table(Object.fromEntries(Object.keys(WORKS).map((name) => [name, compare(name)])))
+else {
+  printTable(
+    ['record', 'ns a record', "times pino's rate", "times buffered pino's rate"],
+    Object.keys(WORKS).map(compare),
+  )
+}

@@ -1,9 +1,9 @@
-// Route lookup beside memoirist and find-my-way. In apps/bench: node --import jiti/register src/lookup.ts
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
+// Route lookup beside memoirist and find-my-way.
+import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
 import { isDeepStrictEqual, parseArgs } from 'node:util'
+import { formatSpread, printTable, progress, spreadOf } from './report.ts'
 
 type Table = [method: string, pattern: string][]
 type Found = { value: unknown; params: object } | null
@@ -118,13 +118,12 @@ function lookUpAll(find: Find, batch: { method: string; path: string; value: num
 
 /** Runs a process for each, at the same moment on one core, so that all meet the same noise. */
 async function race(contenders: Contender[]): Promise<number[][]> {
-  const pin = spawnSync('taskset', ['-c', '0', 'true']).status === 0 ? ['taskset', '-c', '0'] : []
-  const self = [...pin, process.execPath, '--import', 'jiti/register', fileURLToPath(import.meta.url)]
+  const self = ['-c', '0', process.execPath, import.meta.filename]
   const children = contenders.map((contender) =>
-    spawn(self[0] as string, [...self.slice(1), ...contender], {
-      cwd: new URL('..', import.meta.url),
-      stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
-    }).on('exit', (code) => code && process.exit(code)),
+    spawn('taskset', [...self, ...contender], { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] }).on(
+      'exit',
+      (code) => code && process.exit(code),
+    ),
   )
   const reply = async (child: ChildProcess): Promise<number> => (await once(child, 'message'))[0]
   await Promise.all(children.map(reply))
@@ -138,27 +137,16 @@ async function race(contenders: Contender[]): Promise<number[][]> {
   return rounds.slice(1)
 }
 
-function summary(numbers: number[], digits: number): string {
-  const sorted = numbers.toSorted((first, second) => first - second).map((number) => number.toFixed(digits))
-  return `${sorted[sorted.length >> 1]} (${sorted[0]} to ${sorted.at(-1)})`
-}
-
 async function report(title: string, contenders: Contender[]): Promise<void> {
-  console.log(`\n${title}`)
+  progress(title)
   const rounds = await race(contenders)
-  console.table(
-    contenders.map(([router, table], index) => ({
-      router,
-      table,
-      'ns a lookup': summary(
-        rounds.map((round) => Number(round[index])),
-        0,
-      ),
-      'time against the first row': summary(
-        rounds.map((round) => Number(round[index]) / Number(round[0])),
-        2,
-      ),
-    })),
+  printTable(
+    [title, 'table', 'ns a lookup', "times the first row's time"],
+    contenders.map((contender, index) => [
+      ...contender,
+      formatSpread(spreadOf(rounds.map((round) => Number(round[index]))), 0),
+      formatSpread(spreadOf(rounds.map((round) => Number(round[index]) / Number(round[0])))),
+    ]),
   )
 }
 
@@ -170,12 +158,14 @@ if (positionals.length > 0) {
   for (const table of tables.length > 0 ? tables : ['200']) {
     const routers = ['turnout', 'turnout', 'memoirist', 'find-my-way'] as const
     await report(
-      'Targets: 1.2 for memoirist, 1.6 for find-my-way. The second row is the control.',
+      'router (the second is the control)',
       routers.map((router) => [router, table]),
     )
   }
-  await report(
-    'Target: at most 2 among 10,000 routes. The second row is the control.',
-    ['100', '100', '10000'].map((table) => ['turnout', table]),
-  )
+  for (const router of Object.keys(ROUTERS) as Contender[0][]) {
+    await report(
+      'growth (the second is the control)',
+      ['100', '100', '10000'].map((table) => [router, table]),
+    )
+  }
 }

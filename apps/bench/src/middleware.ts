@@ -1,8 +1,8 @@
 // What each middleware adds to a request, and the memory that a flood of distinct clients leaves behind.
-// In apps/bench: node --expose-gc --import jiti/register src/middleware.ts
 import { parseArgs } from 'node:util'
 import { App, type Middleware } from 'turnout'
 import { cache, compress, cors, csrf, etag, rateLimit, secureHeaders, session } from 'turnout/middleware'
+import { printTable } from './report.ts'
 
 const { values: options } = parseArgs({
   options: {
@@ -53,8 +53,9 @@ async function timeEach(): Promise<void> {
       each.best = Math.min(each.best, ((performance.now() - start) * 1000) / requests)
     }
   }
-  console.table(
-    cases.map(({ name, best }) => ({ name, 'µs a GET through app.fetch': Number(best.toFixed(1)) })),
+  printTable(
+    ['middleware', 'µs a GET through app.fetch, at best'],
+    cases.map(({ name, best }) => [name, best.toFixed(1)]),
   )
 }
 
@@ -65,7 +66,7 @@ async function heapMiB(): Promise<number> {
   return process.memoryUsage().heapUsed / 2 ** 20
 }
 
-async function flood(name: string, middleware: Middleware): Promise<object> {
+async function flood(name: string, middleware: Middleware): Promise<string[]> {
   const app = appWith([middleware])
   const padding = '192.0.2.1, '.repeat(200)
   await get(app, '/', {})
@@ -76,11 +77,11 @@ async function flood(name: string, middleware: Middleware): Promise<object> {
   }
   const kept = (await heapMiB()) - before
   await app.close()
-  return { name, clients: Number(options.clients), 'MiB kept': Number(kept.toFixed(1)) }
+  return [name, kept.toFixed(1)]
 }
 
 await timeEach()
-console.table([
-  await flood('rateLimit', rateLimit({ window: 3600 })),
-  await flood('cache', cache({ ttl: 3600 })),
-])
+printTable(
+  [`after ${options.clients} clients`, 'MiB kept'],
+  [await flood('rateLimit', rateLimit({ window: 3600 })), await flood('cache', cache({ ttl: 3600 }))],
+)

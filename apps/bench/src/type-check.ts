@@ -1,10 +1,11 @@
-// What 1,000 routes cost the type checker, beside Hono. In apps/bench: node --import jiti/register src/type-check.ts
+// What 1,000 routes cost the type checker, beside Hono.
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { printTable } from './report.ts'
 
 const { values: options } = parseArgs({ options: { routes: { type: 'string', default: '1000' } } })
 const manifest = createRequire(import.meta.url).resolve('typescript/package.json')
@@ -76,13 +77,10 @@ function instantiationsOf(source: string): number {
   }
 }
 
-const rows = Object.entries(FRAMEWORKS).map(([framework, syntax]) => ({
-  framework,
-  instantiations: instantiationsOf(sourceOf(syntax, Number(options.routes))),
-}))
-const [ours, theirs] = rows.map(({ instantiations }) => instantiations) as [number, number]
-console.log(`${options.routes} routes, TypeScript ${typescript.version}`)
-console.table(rows)
-console.log(
-  `Turnout needs ${(ours / theirs).toFixed(2)} of Hono's instantiations; the target is at most 0.5.`,
+printTable(
+  [`${options.routes} routes, TypeScript ${typescript.version}`, 'instantiations'],
+  Object.entries(FRAMEWORKS).map(([framework, syntax]) => [
+    framework,
+    String(instantiationsOf(sourceOf(syntax, Number(options.routes)))),
+  ]),
 )
