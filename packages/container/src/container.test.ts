@@ -173,8 +173,8 @@ describe('start-up', () => {
     ['needs a class, or a factory', (it) => it.singleton(A, () => 1)],
     ['needs a class, or a factory', (it) => it.singleton(A)],
     ['factory of Shop must be an object', (it) => it.singleton(Shop, undefined)],
-    ["key 'close'", (it) => it.singleton(A, { create() {}, close() {} })],
-    ["key 'provider'", () => new Container({ provider: [] })],
+    ["no option 'close'", (it) => it.singleton(A, { create() {}, close() {} })],
+    ["no option 'provider'", () => new Container({ provider: [] })],
     ['providers[0]', () => new Container({ providers: [Shop] })],
     ['new Container({ app })', () => new Container(new App())],
   ])('a mistake throws where it is made: %s', (message, mistake) => {

@@ -1,21 +1,18 @@
-import { type Context, type Key, key } from '@turnout/app'
-import { type ActionOf, type ActionRunner, checkAction, type Eventually, type HandlerOf } from './actions.ts'
-import { checkFunction } from './checks.ts'
-import { type ContainerOptions, checkOptions, type Provider } from './options.ts'
+import type { Context, Key } from '@turnout/app'
+import type { ActionOf, Eventually, HandlerOf } from './actions.ts'
+import { Handlers } from './handlers.ts'
+import { Lifecycle } from './lifecycle.ts'
+import { type ContainerOptions, checkContainerOptions } from './options.ts'
 import { classRecipe, factoryRecipe, type Lifetime, type Register, valueRecipe } from './recipe.ts'
-import { andThen, Registry } from './registry.ts'
-import { Scope } from './scope.ts'
+import { Registry } from './registry.ts'
 import {
   type Class,
   checkToken,
-  checkTokens,
   type InjectCheck,
   type ServiceOf,
   type ServicesOf,
   type Token,
 } from './tokens.ts'
-
-type Phase = 'new' | 'registering' | 'running' | 'closed'
 
 /**
  * Makes an app's services, hands them to those that need them, and disposes of them.
@@ -32,20 +29,14 @@ export class Container {
   /** Made anew for each that needs it. */
   readonly transient: Register<this> = this.#registerAs('transient')
   readonly #registry = new Registry()
-  readonly #scopeKey = key<Scope>('services')
-  readonly #providers: readonly Provider[]
-  readonly #runner: ActionRunner | undefined
-  /** What handlers need can only be checked once all is registered. */
-  readonly #dueChecks: (() => void)[] = []
-  #phase: Phase = 'new'
-  #started: Promise<void> | undefined
-  #closed: Promise<void> | undefined
+  readonly #lifecycle: Lifecycle
+  readonly #handlers: Handlers
 
   constructor(options: ContainerOptions = {}) {
-    checkOptions(options)
+    checkContainerOptions(options)
     const { app, providers = [], runner } = options
-    this.#providers = [...providers]
-    this.#runner = runner
+    this.#lifecycle = new Lifecycle(this, this.#registry, [...providers])
+    this.#handlers = new Handlers(this.#registry, this.#lifecycle, runner)
     app?.onStart(() => this.start())
     app?.onClose(() => this.close())
   }
@@ -64,7 +55,7 @@ export class Container {
 
   /** A service, once the container has started. Per-request ones need `ctx`. */
   async get<Named extends Token>(token: Named, ctx?: Context<unknown>): Promise<ServiceOf<Named>> {
-    const scope = this.#scopeOf(ctx)
+    const scope = this.#lifecycle.scopeOf(ctx)
     checkToken(token, 'get()')
     if (ctx) this.#registry.check(token)
     else this.#registry.checkOutsideRequest(token)
@@ -86,18 +77,7 @@ export class Container {
     action: Name,
   ): HandlerOf<ServiceOf<Given>[Name & keyof ServiceOf<Given>]>
   action(controller: Class, action = 'handle'): unknown {
-    checkAction(controller, action)
-    const registry = this.#registry
-    let make: (scope: Scope) => unknown = (scope) => registry.resolve(controller, scope)
-    this.#whenRegistered(() => {
-      if (registry.find(controller)) return
-      const recipe = classRecipe('transient', controller)
-      for (const token of recipe.inject) registry.check(token, [controller])
-      make = (scope) => registry.make(recipe, scope)
-    })
-    return this.#handler(controller, action, (ctx, scope) =>
-      andThen(make(scope), (made) => Reflect.apply(Reflect.get(made as object, action), made, [ctx])),
-    )
+    return this.#handlers.action(controller, action)
   }
 
   /**
@@ -110,17 +90,7 @@ export class Container {
     tokens: Tokens,
     handler: (ctx: Given, ...services: ServicesOf<Tokens>) => Result,
   ): (ctx: Given) => Eventually<Result> {
-    checkFunction(handler, 'What inject() calls')
-    const needed = checkTokens(tokens, 'inject()')
-    const user = key(handler.name || 'an injected function')
-    this.#whenRegistered(() => {
-      for (const token of needed) this.#registry.check(token, [user])
-    })
-    return this.#handler(undefined, handler.name, (ctx, scope) =>
-      andThen(this.#registry.resolveAll(needed, scope), (made) =>
-        Reflect.apply(handler, undefined, [ctx, ...made]),
-      ),
-    ) as never
+    return this.#handlers.inject(tokens, handler as never) as never
   }
 
   /**
@@ -135,54 +105,17 @@ export class Container {
     tokens: Tokens,
     load: (value: Value, ...services: ServicesOf<Tokens>) => Eventually<NoInfer<Found> | null | undefined>,
   ): (ctx: Context<NoInfer<Record<Param, Value>>>) => Promise<void> {
-    checkToken(record, 'bind()')
-    checkFunction(load, 'The loader of bind()')
-    const bind = async (ctx: Context, ...services: ServicesOf<Tokens>): Promise<void> => {
-      const value = ctx.params[param]
-      if (value === undefined)
-        throw new Error(`${record.name} is bound to the param '${param}', which this request lacks.`)
-      ctx.setCtx(record, ((await load(value as Value, ...services)) ?? ctx.abort(404)) as Found)
-    }
-    return this.inject(
-      tokens,
-      Object.defineProperty(bind, 'name', { value: `bind(${record.name})` }),
-    ) as never
+    return this.#handlers.bind(param, record, tokens, load as never) as never
   }
 
   /** Runs the providers, checks what needs what, and makes the singletons. Once. */
   start(): Promise<void> {
-    this.#started ??= this.#start()
-    return this.#started
+    return this.#lifecycle.start()
   }
 
   /** Disposes of the singletons, the newest first. Once. */
   close(): Promise<void> {
-    this.#closed ??= Promise.allSettled([this.#started]).then(() => this.#dispose())
-    return this.#closed
-  }
-
-  async #start(): Promise<void> {
-    if (this.#closed) throw new Error('The container has been closed.')
-    try {
-      this.#phase = 'registering'
-      for (const provider of this.#providers) await provider.register?.(this)
-      this.#phase = 'running'
-      this.#registry.checkAll()
-      for (const check of this.#dueChecks.splice(0)) check()
-      for (const provider of this.#providers) await provider.boot?.(this)
-      await this.#registry.makeSingletons()
-    } catch (error) {
-      // An open pool would keep alive a process that failed to start.
-      await this.#dispose().catch((later) => {
-        throw new AggregateError([error, later], `${error}; and then ${later}`)
-      })
-      throw error
-    }
-  }
-
-  #dispose(): Promise<void> {
-    this.#phase = 'closed'
-    return this.#registry.root.dispose()
+    return this.#lifecycle.close()
   }
 
   #registerAs(lifetime: Lifetime): Register<this> {
@@ -199,46 +132,7 @@ export class Container {
   }
 
   #checkOpen(token: unknown, call: string): Token {
-    if (this.#phase === 'new' || this.#phase === 'registering') return checkToken(token, call)
-    throw new Error(
-      `${call} came after the container had started. Call it earlier, or in a provider's register.`,
-    )
-  }
-
-  #whenRegistered(check: () => void): void {
-    if (this.#phase === 'running') check()
-    else this.#dueChecks.push(check)
-  }
-
-  #scopeOf(ctx: Context<unknown> | undefined): Scope {
-    if (this.#phase === 'closed') throw new Error('The container has been closed.')
-    if (this.#phase === 'registering') throw new Error("Services cannot be used until a provider's boot.")
-    if (this.#phase === 'new') {
-      throw new Error(
-        'The container has not started. Give it the app and await app.ready(), or await start().',
-      )
-    }
-    if (!ctx) return this.#registry.root
-    if (!ctx.hasCtx(this.#scopeKey)) ctx.setCtx(this.#scopeKey, new Scope(ctx as Context))
-    return ctx.getCtx(this.#scopeKey)
-  }
-
-  #handler(
-    controller: Class | undefined,
-    action: string,
-    call: (ctx: Context, scope: Scope) => unknown,
-  ): unknown {
-    const runner = this.#runner
-    // Only a middleware is passed `next`. Were it a declared parameter, the app would wait for it to be called.
-    const handler = (ctx: Context, ...[next]: unknown[]): unknown => {
-      const scope = this.#scopeOf(ctx)
-      // A runner that reshapes answers, or skips a call, must never do so to a guard.
-      if (!runner || typeof next === 'function') return scope.keepOpenFor(call(ctx, scope))
-      const run = async (): Promise<unknown> => scope.keepOpenFor(call(ctx, scope))
-      return scope.keepOpenFor(runner({ ctx, controller, action, run }))
-    }
-    return Object.defineProperty(handler, 'name', {
-      value: controller ? `${controller.name}.${action}` : action,
-    })
+    this.#lifecycle.assertOpen(call)
+    return checkToken(token, call)
   }
 }

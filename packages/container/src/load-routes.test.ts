@@ -122,7 +122,7 @@ test.each([
   [{ handler, middleware: [undefined] }, 'Each middleware must be'],
   [{ handler, middleware: [[mark(), mark()]] }, 'Each middleware must be'],
   [{ handler, middleware: 'mark' }, 'must be a list'],
-  [{ handler, middlewares: [] }, "key 'middlewares'"],
+  [{ handler, middlewares: [] }, "no option 'middlewares'"],
   [{ controller: Notes, action: 'lsit' }, "Notes has no action 'lsit'"],
   [{ controller: undefined, action: 'list' }, 'controller is undefined'],
   [{ controller: 'Notes' }, 'must be a class'],
@@ -150,7 +150,7 @@ test.each([
   [[undefined], 'table[0]: A route must be an object'],
   [[{ handler }], 'table[0]: A route needs a path'],
   [[{ prefix: '/a' }], 'table[0] (/a): Routes must be a list'],
-  [[{ path: '/a', routes: [] }], "A group cannot have the key 'path'"],
+  [[{ path: '/a', routes: [] }], "A group has no option 'path'"],
   [
     [
       { path: '/a', handler },

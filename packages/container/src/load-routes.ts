@@ -1,5 +1,5 @@
 import type { Handler, Middleware, Router } from '@turnout/app'
-import { checkFunction, checkKeys } from './checks.ts'
+import { checkFunction, checkKeys, checkOptions, FUNCTION, isRecord, type Rules } from './checks.ts'
 import type { Container } from './container.ts'
 import type { Aliases, CheckedTable, GroupRow, RouteRow, RouteTable } from './route-table.ts'
 import type { Class } from './tokens.ts'
@@ -11,6 +11,12 @@ export interface LoadOptions<Named = Aliases> {
   aliases?: Named
   /** Serves the rows that have a `cache` lifetime: pass the `cache` of `turnout/middleware`. */
   cache?: (options: { ttl: number }) => Middleware
+}
+
+const RULES: Rules = {
+  services: ['a Container', (value) => isRecord(value) && typeof value.action === 'function'],
+  aliases: ['an object of functions', isRecord],
+  cache: FUNCTION,
 }
 
 const SHARED_KEYS = ['name', 'where', 'meta', 'after', 'limits', 'middleware', 'controller']
@@ -38,7 +44,7 @@ export function loadRoutes<Params, const Table, Named extends Aliases = Record<n
   options?: LoadOptions<Named>,
 ): void
 export function loadRoutes(router: object, table: unknown, options: LoadOptions = {}): void {
-  checkKeys(options, ['services', 'aliases', 'cache'], "loadRoutes' options")
+  checkOptions('loadRoutes()', options, RULES)
   loadRows(router as Router, table as RouteTable, options, 'table', undefined)
 }
 

@@ -1,5 +1,5 @@
 import type { ActionRunner } from './actions.ts'
-import { checkFunction, checkKeys } from './checks.ts'
+import { checkFunction, checkOptions, FUNCTION, isRecord, type Rules } from './checks.ts'
 import type { Container } from './container.ts'
 
 /** One part of an app's set-up. Every `register` runs before any `boot`. */
@@ -17,13 +17,15 @@ export interface ContainerOptions {
   runner?: ActionRunner
 }
 
-export function checkOptions(options: ContainerOptions): void {
-  if (options && 'onStart' in options)
-    throw new TypeError('The app goes among the options: new Container({ app }).')
-  checkKeys(options, ['app', 'providers', 'runner'], "A Container's options")
-  const { providers = [], runner } = options
-  if (runner !== undefined) checkFunction(runner, 'The runner')
-  for (const [index, provider] of providers.entries()) {
+const isApp = (value: unknown): boolean =>
+  isRecord(value) && typeof value.onStart === 'function' && typeof value.onClose === 'function'
+
+const RULES: Rules = { app: ['an App', isApp], providers: ['a list', Array.isArray], runner: FUNCTION }
+
+export function checkContainerOptions(options: ContainerOptions): void {
+  if (isApp(options)) throw new TypeError('The app goes among the options: new Container({ app }).')
+  checkOptions('A Container', options, RULES)
+  for (const [index, provider] of (options.providers ?? []).entries()) {
     checkFunction(provider?.register ?? provider?.boot, `The register or boot of providers[${index}]`)
   }
 }
