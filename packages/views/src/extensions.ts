@@ -1,5 +1,6 @@
 import type { Context } from '@turnout/app'
 import type { Emitter, FilterImplOptions, Liquid, Context as Rendering, Token } from 'liquidjs'
+import { requestOf } from './globals.ts'
 import type { Library, Markup } from './markup.ts'
 
 export type FilterCall = ThisParameterType<Extract<FilterImplOptions, (...given: never) => unknown>>
@@ -11,15 +12,6 @@ export type ViewFilter = (value: never, ...given: never[]) => unknown
 export type ViewTag = (ctx: Context, ...given: never[]) => unknown
 
 type Argument = FilterCall['token']['args'][number]
-
-/** By a rendering's globals, which partials share. Kept aside, so that no template can reach the context. */
-export const requests: WeakMap<object, Context> = new WeakMap()
-
-export function requestOf(globals: object, user: string): Context {
-  const ctx = requests.get(globals)
-  if (!ctx) throw new Error(`${user} needs a request: render the view with ctx.render(), or pass ctx`)
-  return ctx
-}
 
 /** Liquid hands over a named argument as a pair, which only the template's text tells from a list. */
 export function gatherArguments(

@@ -1,6 +1,7 @@
 import { type Context, type Html, html } from '@turnout/app'
 import type { Liquid } from 'liquidjs'
-import { gatherArguments, requestOf, type ViewTag } from './extensions.ts'
+import { gatherArguments, type ViewTag } from './extensions.ts'
+import { requestOf } from './globals.ts'
 import type { Library, Markup } from './markup.ts'
 
 function csrfField(ctx: Context): Html {

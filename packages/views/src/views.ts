@@ -1,14 +1,15 @@
-import { readFile, stat } from 'node:fs/promises'
+import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Context, HttpError } from '@turnout/app'
-import type { FS, Liquid } from 'liquidjs'
-import { addFilter, addTag, requestOf, requests } from './extensions.ts'
+import { addFilter, addTag } from './extensions.ts'
+import { globalsFor } from './globals.ts'
 import { addUrlFilters, FORM_TAGS } from './links-and-forms.ts'
 import { createMarkup, type Library, textOperators } from './markup.ts'
 import { checkOptions, type ViewOptions } from './options.ts'
 import { mendFilters } from './standard-filters.ts'
 import { mendTags } from './standard-tags.ts'
+import { nameFilesInErrors, templateFiles } from './template-files.ts'
 
 /** An App's `render` option. Call it yourself to get a page as a string, for a mail say. */
 export type RenderView = (view: string, data?: object, ctx?: Context<unknown>) => Promise<string>
@@ -69,57 +70,4 @@ async function importLiquid(): Promise<Library> {
       cause,
     })
   }
-}
-
-/** Liquid's own `contains` keeps every file, by its real path, inside the directory. */
-function templateFiles({ defaultOptions }: Library): FS {
-  return {
-    ...defaultOptions.fs,
-    resolve: (folder, name) => resolve(folder, name.endsWith('.liquid') ? name : `${name}.liquid`),
-    readFile: async (path) => decode(await readFile(path), path),
-    // It would look for templates in node_modules.
-    fallback: undefined,
-  }
-}
-
-/** Drops the byte order mark that Windows editors write, which would otherwise show in the page. */
-function decode(bytes: Buffer, path: string): string {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8'
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch (cause) {
-    throw new Error(`The template ${path} is not valid ${encoding}. Save it as UTF-8.`, { cause })
-  }
-}
-
-/** Liquid gives the line of an undefined variable, but not its file. */
-function nameFilesInErrors({ renderer }: Liquid, { LiquidError }: Library): void {
-  const renderTemplates = renderer.renderTemplates.bind(renderer)
-  renderer.renderTemplates = function* (templates, ...rest) {
-    try {
-      return yield* renderTemplates(templates, ...rest)
-    } catch (error) {
-      const file = templates[0]?.token.file
-      if (file && LiquidError.is(error) && !error.message.includes(', file:')) {
-        const message = error.message.replace(/, line:\d+, col:\d+$/, (place) => `, file:${file}${place}`)
-        error.stack = error.stack?.replace(error.message, () => message)
-        error.message = message
-      }
-      throw error
-    }
-  }
-}
-
-function globalsFor(shared: object, ctx: Context | undefined): object {
-  const globals: Record<string, unknown> = Object.create(null)
-  if (ctx) requests.set(globals, ctx)
-  for (const [name, value] of Object.entries(shared)) {
-    // Liquid calls a function when it reads it. The result takes its place, so it runs once.
-    const compute = (): unknown => {
-      globals[name] = value(requestOf(globals, `The shared value ${name}`))
-      return globals[name]
-    }
-    globals[name] = typeof value === 'function' ? compute : value
-  }
-  return globals
 }
