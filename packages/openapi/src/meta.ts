@@ -1,5 +1,5 @@
 import type { Route, Schema } from '@turnout/app'
-import { checkEntries, FLAG, isRecord, listOf, type Rule, recordOf, SECURITY, TEXT } from './rules.ts'
+import { BOOLEAN, checkEntries, isRecord, listOf, type Rule, recordOf, SECURITY, TEXT } from './rules.ts'
 
 /** Scheme names with the scopes that each needs. One entry of the list must be met. */
 export type Security = readonly Readonly<Record<string, readonly string[]>>[]
@@ -40,7 +40,7 @@ declare module '@turnout/app' {
   interface RouteMeta extends OpenApiMeta {}
 }
 
-const UPLOAD_RULES = { multiple: FLAG, optional: FLAG, description: TEXT }
+const UPLOAD_RULES = { multiple: BOOLEAN, optional: BOOLEAN, description: TEXT }
 const RESPONSE_RULES: Record<string, Rule> = {
   description: TEXT,
   type: ['a media type, such as application/pdf', (type) => /^[\w*.+-]+\/[\w*.+-]+(;|$)/.test(String(type))],
@@ -52,8 +52,8 @@ const RULES: Record<keyof OpenApiMeta, Rule> = {
   description: TEXT,
   tags: ['a list of strings', listOf(TEXT[1])],
   security: SECURITY,
-  deprecated: FLAG,
-  hidden: FLAG,
+  deprecated: BOOLEAN,
+  hidden: BOOLEAN,
   uploads: ['file fields by name, such as { photo: {} }', recordOf(isRecord)],
   responses: [
     "replies by status, such as { 204: 'Deleted' }",

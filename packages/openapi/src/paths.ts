@@ -1,4 +1,4 @@
-import type { LiteralPart, ParamPart, Route, Segment } from '@turnout/app'
+import type { Route, Segment } from '@turnout/app'
 import type { JsonSchema, Parameter } from './document.ts'
 
 export interface PathForm {
@@ -45,9 +45,9 @@ export function pathFormsOf(route: Route): PathForm[] {
 }
 
 type Part = Exclude<Segment, { kind: 'mixed' }>
-type Param = Exclude<Part, LiteralPart>
+type Param = Exclude<Part, { kind: 'literal' }>
 
-function isOptional(segment: Segment): segment is ParamPart {
+function isOptional(segment: Segment): segment is Extract<Segment, { kind: 'param' }> {
   return segment.kind === 'param' && segment.optional
 }
 

@@ -16,15 +16,17 @@ export function recordOf(test: (value: unknown, name: string) => boolean): Test 
 }
 
 export const TEXT: Rule = ['a string', (value) => typeof value === 'string']
-export const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean']
+export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
 export const SECURITY: Rule = ['a list such as [{ bearer: [] }]', listOf(recordOf(listOf(TEXT[1])))]
 
 export function checkEntries(owner: string, entries: object, rules: Readonly<Record<string, Rule>>): void {
   for (const [name, value] of Object.entries(entries)) {
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined
     if (!rule)
-      throw new TypeError(`${owner} has no option '${name}'. It takes ${Object.keys(rules).join(', ')}.`)
+      throw new TypeError(
+        `${owner} has no option '${name}'. Its options are ${Object.keys(rules).join(', ')}.`,
+      )
     if (value !== undefined && !rule[1](value))
-      throw new TypeError(`${owner} needs '${name}' to be ${rule[0]}.`)
+      throw new TypeError(`${owner} needs its option '${name}' to be ${rule[0]}.`)
   }
 }

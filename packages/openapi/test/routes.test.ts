@@ -184,11 +184,11 @@ describe('meta', () => {
   })
 
   test.each([
-    [{ tags: 'Notes' }, "GET /a needs 'tags' to be a list"],
-    [{ hidden: 'yes' }, "needs 'hidden' to be true or false"],
+    [{ tags: 'Notes' }, "GET /a needs its option 'tags' to be a list"],
+    [{ hidden: 'yes' }, "needs its option 'hidden' to be true or false"],
     [{ uploads: { photo: { many: true } } }, "upload 'photo', has no option 'many'"],
-    [{ responses: { ok: 'Fine' } }, "needs 'responses' to be replies by status"],
-    [{ responses: { 200: { type: 'pdf' } } }, "needs 'type' to be a media type"],
+    [{ responses: { ok: 'Fine' } }, "needs its option 'responses' to be replies by status"],
+    [{ responses: { 200: { type: 'pdf' } } }, "needs its option 'type' to be a media type"],
     [{ security: [{ bearer: [] }] }, "GET /a names the security scheme 'bearer'"],
   ])('that is unfit throws: %j', async (meta, message) => {
     await expect(openapi(new App().get('/a', { meta }, ok), about)).rejects.toThrow(message)
