@@ -24,20 +24,3 @@ export function codeOf(error: unknown): string {
 export function isUnfitValue(error: unknown): boolean {
   return /^22(P02|003|007|008|009|021|023)$/.test(codeOf(error))
 }
-
-export function checkOptions(caller: string, options: object, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`The options of ${caller} must be an object, not ${show(options)}.`)
-  }
-  for (const name of Object.keys(options)) {
-    if (!known.includes(name)) {
-      throw new TypeError(`${caller} has no option ${show(name)}. Its options are ${known.join(', ')}.`)
-    }
-  }
-}
-
-export function checkCount(name: string, value: unknown): void {
-  if (!Number.isSafeInteger(value) || (value as number) < 1) {
-    throw new TypeError(`The option ${name} must be a whole number of 1 or more, not ${show(value)}.`)
-  }
-}

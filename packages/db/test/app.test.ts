@@ -20,10 +20,10 @@ test('an App answers a missing row with 404, and nonsense with 400', async () =>
 
   expect(await ask('/posts', '{"id":9,"title":"Hi"}')).toEqual([200, { id: 1, title: 'Hi' }])
   expect(await ask('/posts/1')).toEqual([200, { id: 1, title: 'Hi' }])
-  expect(await ask('/posts/9')).toMatchObject([404, { detail: 'Nothing in posts has the id "9".' }])
+  expect(await ask('/posts/9')).toMatchObject([404, { detail: 'Nothing in posts has the id "9"' }])
   expect(await ask('/posts', '[]')).toMatchObject([
     400,
-    { detail: 'Expected an object of values, not a list.' },
+    { detail: 'Expected an object of values, not a list' },
   ])
   expect(await ask('/posts?page=0')).toMatchObject([400, { detail: expect.stringContaining('page must be') }])
 })

@@ -64,12 +64,16 @@ test('a missing driver gives the command that installs it', { timeout: 100_000 }
 
 test('unknown and senseless options throw', async () => {
   const db = await open('sqlite::memory:')
-  await expect(connect('sqlite::memory:', { pool: 1 })).rejects.toThrow('no option "pool"')
-  await expect(connect('sqlite::memory:', { poolSize: 0 })).rejects.toThrow('poolSize must be')
-  expect(() => model(db, 'posts', { fillable: [] })).toThrow('no option "fillable"')
-  expect(() => model(db, 'posts', { writable: 'title' })).toThrow('must be a list')
-  expect(() => model(db, 'posts', { timestamps: { made: 'at' } })).toThrow('no option "made"')
-  await expect(migrate(db, {}, { until: 'a' })).rejects.toThrow('no option "until"')
+  await expect(connect('sqlite::memory:', { pool: 1 })).rejects.toThrow("no option 'pool'")
+  await expect(connect('sqlite::memory:', { poolSize: 0 })).rejects.toThrow("'poolSize' to be")
+  // As they come from the environment, where 'false' would count as a yes.
+  await expect(connect('sqlite::memory:', { logValues: 'false' })).rejects.toThrow('true or false')
+  await expect(migrate(db, {}, { retry: 'false' })).rejects.toThrow('true or false')
+  await expect(connect('sqlite::memory:', { timeoutMs: 2 ** 31 })).rejects.toThrow("'timeoutMs' to be")
+  expect(() => model(db, 'posts', { fillable: [] })).toThrow("no option 'fillable'")
+  expect(() => model(db, 'posts', { writable: 'title' })).toThrow('to be a list')
+  expect(() => model(db, 'posts', { timestamps: { made: 'at' } })).toThrow("no option 'made'")
+  await expect(migrate(db, {}, { until: 'a' })).rejects.toThrow("no option 'until'")
   await expect(migrate(db, undefined)).rejects.toThrow('Give a folder')
   await expect(migrate(db, `${scratchFolder()}/absent`)).rejects.toThrow('no folder of migrations')
   await expect(migrate(db, scratchFolder({ 'a.ts': '', 'a-b.js': '', 'a.js': '' }))).rejects.toThrow(
@@ -77,7 +81,7 @@ test('unknown and senseless options throw', async () => {
   )
   await expect(migrate(db, { 'a/1_x': {}, 'b/2_x': {} }, { to: 'x' })).rejects.toThrow('a/1_x, b/2_x')
   await expect(db.transaction().execute((trx) => migrate(trx, {}))).rejects.toThrow('Give them db itself')
-  await expect(rollback(db, {}, { steps: 0 })).rejects.toThrow('steps must be')
+  await expect(rollback(db, {}, { steps: 0 })).rejects.toThrow("'steps' to be")
   await expect(rollback(db, {}, { steps: 1, since: '2026-01-01' })).rejects.toThrow('not both')
   for (const since of [
     '3',

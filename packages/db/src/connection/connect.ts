@@ -1,7 +1,8 @@
 import type { Logger } from '@turnout/logger'
 import type { Kysely, KyselyPlugin, LogEvent } from 'kysely'
 import type { UnknownTables } from '../dialect.ts'
-import { checkCount, checkOptions, codeOf, messageOf } from '../errors.ts'
+import { codeOf, messageOf } from '../errors.ts'
+import { BOOLEAN, COUNT, checkOptions, isCount, LOGGER, type Rules } from '../options.ts'
 import { loadKysely } from '../peers.ts'
 import { parseAddress } from './address.ts'
 import { mysqlDialect } from './mysql.ts'
@@ -19,6 +20,18 @@ export interface ConnectOptions {
   timeoutMs?: number
   /** Kysely plugins, such as `CamelCasePlugin`. */
   plugins?: KyselyPlugin[]
+}
+
+const RULES: Rules = {
+  logger: LOGGER,
+  logValues: BOOLEAN,
+  poolSize: COUNT,
+  // Node fires a longer timer at once.
+  timeoutMs: [
+    `a whole number of milliseconds from 1 to ${2 ** 31 - 1}`,
+    (ms) => isCount(ms) && Number(ms) < 2 ** 31,
+  ],
+  plugins: ['a list of Kysely plugins', Array.isArray],
 }
 
 const dialects = { sqlite: sqliteDialect, postgres: postgresDialect, mysql: mysqlDialect }
@@ -46,10 +59,8 @@ export async function connect<Tables = UnknownTables>(
   url: string,
   options: ConnectOptions = {},
 ): Promise<Kysely<Tables>> {
-  checkOptions('connect', options, ['logger', 'logValues', 'poolSize', 'timeoutMs', 'plugins'])
+  checkOptions('connect()', options, RULES)
   const { logger, logValues = false, poolSize = 10, timeoutMs = 30_000, plugins } = options
-  checkCount('poolSize', poolSize)
-  checkCount('timeoutMs', timeoutMs)
   const { dialect, target, label } = parseAddress(url)
 
   const { Kysely, sql } = await loadKysely()

@@ -1,7 +1,7 @@
 import type { Logger } from '@turnout/logger'
 import type { Kysely } from 'kysely'
 import type { Database } from '../dialect.ts'
-import { checkOptions } from '../errors.ts'
+import { ANY, BOOLEAN, checkOptions, isCount, LOGGER, NAME, type Rules } from '../options.ts'
 import { type Entry, History } from './history.ts'
 import { untilUnlocked, withMigrationLock } from './lock.ts'
 import { chooseToUndo, refuseUnfinished, upTo } from './plan.ts'
@@ -27,6 +27,13 @@ export interface RollbackOptions extends RunOptions {
   steps?: number
   /** Undoes all that ran at or after this time. Text without a zone is in UTC. */
   since?: Date | string
+}
+
+const RUN_RULES: Rules = { table: NAME, logger: LOGGER, retry: BOOLEAN }
+const ROLLBACK_RULES: Rules = {
+  steps: ['a whole number, 1 or more, or Infinity', (steps) => isCount(steps) || steps === Infinity],
+  since: ANY,
+  ...RUN_RULES,
 }
 
 async function run(
@@ -70,7 +77,7 @@ export async function migrate<Tables>(
   source: MigrationSource,
   options: MigrateOptions = {},
 ): Promise<string[]> {
-  checkOptions('migrate', options, ['to', 'table', 'logger', 'retry'])
+  checkOptions('migrate()', options, { to: NAME, ...RUN_RULES })
   const found = findMigrations(source)
   const wanted = options.to === undefined ? found : upTo(found, options.to)
   return run(db as unknown as Database, options, async (entries, table) => {
@@ -106,7 +113,7 @@ export async function rollback<Tables>(
   source: MigrationSource,
   options: RollbackOptions = {},
 ): Promise<string[]> {
-  checkOptions('rollback', options, ['steps', 'since', 'table', 'logger', 'retry'])
+  checkOptions('rollback()', options, ROLLBACK_RULES)
   const choose = chooseToUndo(options.steps, options.since)
   const found = findMigrations(source)
   return run(db as unknown as Database, options, async (entries) => {

@@ -1,5 +1,5 @@
 // Which migrations a call means, and what bars it. All of this is settled before the first one runs.
-import { checkCount, show } from '../errors.ts'
+import { show } from '../errors.ts'
 import type { Entry } from './history.ts'
 import { extension, type FoundMigration } from './source.ts'
 import { retryAdvice } from './step.ts'
@@ -11,7 +11,7 @@ export function refuseUnfinished(entries: Entry[]): void {
 
 /** The migrations up to and including `to`: a whole name, or else its end, such as the part after the number. */
 export function upTo(found: FoundMigration[], to: string): FoundMigration[] {
-  const wanted = String(to).normalize().replaceAll('\\', '/').replace(/^\.\//, '').replace(extension, '')
+  const wanted = to.normalize().replaceAll('\\', '/').replace(/^\.\//, '').replace(extension, '')
   const exact = found.filter(({ name }) => name === wanted)
   const near = found.filter(
     ({ name }) => name.endsWith(`/${wanted}`) || name.replace(/^(.*\/)?[\d_-]+/, '') === wanted,
@@ -44,11 +44,8 @@ function readMoment(since: Date | string): Date {
 
 /** Checks the choice at once, and gives the function that picks its entries, newest first. */
 export function chooseToUndo(steps?: number, since?: Date | string): (entries: Entry[]) => Entry[] {
-  if (since === undefined) {
-    if (steps !== undefined && steps !== Number.POSITIVE_INFINITY) checkCount('steps', steps)
-    return (entries) => entries.toReversed().slice(0, steps ?? 1)
-  }
-  if (steps !== undefined) throw new TypeError('Give rollback either steps or since, not both.')
+  if (since === undefined) return (entries) => entries.toReversed().slice(0, steps ?? 1)
+  if (steps !== undefined) throw new TypeError('Give rollback() either steps or since, not both.')
   const moment = readMoment(since)
   return (entries) => {
     // All that ran after the first match goes too, even if a clock that was behind stamped it.

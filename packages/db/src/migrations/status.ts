@@ -1,6 +1,6 @@
 import type { Kysely } from 'kysely'
 import type { Database } from '../dialect.ts'
-import { checkOptions } from '../errors.ts'
+import { checkOptions, NAME } from '../options.ts'
 import { History } from './history.ts'
 import { findMigrations, type MigrationSource } from './source.ts'
 
@@ -22,7 +22,7 @@ export async function migrationStatus<Tables>(
   source: MigrationSource,
   options: { table?: string } = {},
 ): Promise<MigrationStatus[]> {
-  checkOptions('migrationStatus', options, ['table'])
+  checkOptions('migrationStatus()', options, { table: NAME })
   const database = db as unknown as Database
   const pending = new Set(findMigrations(source).map(({ name }) => name))
   const entries = await new History(database, options.table).read(database)

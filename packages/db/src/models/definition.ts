@@ -1,4 +1,5 @@
-import { checkOptions, clientError, show } from '../errors.ts'
+import { clientError, show } from '../errors.ts'
+import { checkOptions, isName, NAME, type Rules } from '../options.ts'
 import { checkName } from '../schema/names.ts'
 import type { ModelOptions } from './types.ts'
 
@@ -14,20 +15,24 @@ export interface Definition {
   deleted: string | undefined
 }
 
+const RULES: Rules = {
+  writable: ['a list of columns', (list) => Array.isArray(list) && list.every(isName)],
+  key: NAME,
+  timestamps: [
+    'true, false or { created, updated }',
+    (value) => typeof value === 'boolean' || typeof value === 'object',
+  ],
+  softDelete: ['true, false or a column', (value) => typeof value === 'boolean' || isName(value)],
+}
+
 export function define(table: string, options: ModelOptions<Values, string, string>): Definition {
   checkName('The table', table)
-  checkOptions('model', options, ['writable', 'key', 'timestamps', 'softDelete'])
+  checkOptions('model()', options, RULES)
   const { key = 'id', writable, timestamps, softDelete } = options
-  if (writable !== undefined && !Array.isArray(writable)) {
-    throw new TypeError(`The option writable must be a list of columns, not ${show(writable)}.`)
-  }
   const stamps = timestamps === true ? { created: 'created_at', updated: 'updated_at' } : timestamps || {}
-  checkOptions('timestamps', stamps, ['created', 'updated'])
+  checkOptions('The option timestamps', stamps, { created: NAME, updated: NAME })
   const { created, updated } = stamps
   const deleted = softDelete === true ? 'deleted_at' : softDelete || undefined
-  for (const name of [key, created, updated, deleted, ...(writable ?? [])]) {
-    if (name !== undefined) checkName('A column in the options of model', name)
-  }
   return { table, key, writable: writable && [...writable], created, updated, deleted }
 }
 
@@ -38,7 +43,7 @@ export function pickValues({ table, writable }: Definition, values: unknown, tru
   }
   if (values instanceof Promise) throw new TypeError('The values are a promise. Await it first.')
   if (typeof values !== 'object' || values === null || Array.isArray(values) || ArrayBuffer.isView(values)) {
-    throw clientError(400, `Expected an object of values, not ${show(values)}.`)
+    throw clientError(400, `Expected an object of values, not ${show(values)}`)
   }
   const listed = writable.filter((name) => Object.hasOwn(values, name))
   // An undefined in `trusted` still wins: an owner that failed to load must not fall back to the body's.

@@ -51,7 +51,7 @@ export class TableModel {
 
   #softDeleteColumn(method: string): string {
     const { table, deleted } = this.#definition
-    if (!deleted) throw new TypeError(`${method} needs model(db, '${table}', { softDelete: true }).`)
+    if (!deleted) throw new TypeError(`${method}() needs model(db, '${table}', { softDelete: true }).`)
     return deleted
   }
 
@@ -76,7 +76,7 @@ export class TableModel {
     if (row) return row
     // Other columns hold tokens and addresses, which do not belong in a reply or a log.
     const which = column === this.#definition.key ? `the ${column} ${show(value)}` : `that ${column}`
-    throw clientError(404, `Nothing in ${this.#definition.table} has ${which}.`)
+    throw clientError(404, `Nothing in ${this.#definition.table} has ${which}`)
   }
 
   all(): Promise<Values[]> {

@@ -16,7 +16,7 @@ const longestCursor = 16_384
 const fingerprint = (keys: Key[]): number => crc32(keys.map(({ label }) => label).join()) & 0xffff
 
 export function badCursor(cause?: unknown): Error {
-  return clientError(400, 'cursor is not one that this list gave out. Start again without it.', cause)
+  return clientError(400, 'cursor is not one that this list gave out. Start again without it', cause)
 }
 
 export function writeCursor(keys: Key[], { backwards, tied, values }: Position): string {

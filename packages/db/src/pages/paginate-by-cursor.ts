@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { SelectQueryBuilder } from 'kysely'
 import { dialectOfQuery, rewrite, type Select } from '../dialect.ts'
-import { checkOptions, isUnfitValue } from '../errors.ts'
+import { isUnfitValue } from '../errors.ts'
+import { ANY, checkOptions } from '../options.ts'
 import { badCursor, readCursor, writeCursor } from './cursor.ts'
 import { exactValuesOf, withExactValues, withoutExactValues } from './exact-values.ts'
 import { readOrder, reversed } from './order.ts'
-import { type PageSize, readPageSize, refuseOwnLimit } from './request.ts'
+import { PAGE_SIZE_RULES, type PageSize, readPageSize, refuseOwnLimit } from './request.ts'
 import { conditionsAfter, firstRows } from './seek.ts'
 
 export interface CursorPageOptions extends PageSize {
@@ -38,7 +39,7 @@ export async function paginateByCursor<Tables, From extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, From, Row>,
   options: CursorPageOptions = {},
 ): Promise<CursorPage<Row>> {
-  checkOptions('paginateByCursor', options, ['cursor', 'perPage', 'maxPerPage'])
+  checkOptions('paginateByCursor()', options, { cursor: ANY, ...PAGE_SIZE_RULES })
   const perPage = readPageSize(options)
   const select = query as unknown as Select
   const original = select.toOperationNode()

@@ -1,8 +1,15 @@
 import type { SelectQueryBuilder } from 'kysely'
 import type { Select } from '../dialect.ts'
-import { checkOptions } from '../errors.ts'
+import { ANY, checkOptions } from '../options.ts'
 import { countRows } from './count.ts'
-import { type PageNumber, type PageSize, readNumber, readPageSize, refuseOwnLimit } from './request.ts'
+import {
+  PAGE_SIZE_RULES,
+  type PageNumber,
+  type PageSize,
+  readNumber,
+  readPageSize,
+  refuseOwnLimit,
+} from './request.ts'
 
 export interface PageOptions extends PageSize {
   /** From 1, the default. */
@@ -32,7 +39,7 @@ export async function paginate<Tables, From extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, From, Row>,
   options: PageOptions = {},
 ): Promise<Page<Row>> {
-  checkOptions('paginate', options, ['page', 'perPage', 'maxPerPage'])
+  checkOptions('paginate()', options, { page: ANY, ...PAGE_SIZE_RULES })
   const page = readNumber('page', options.page, 1)
   const perPage = readPageSize(options)
   refuseOwnLimit(query.toOperationNode())

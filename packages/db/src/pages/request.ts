@@ -1,5 +1,6 @@
 import type { SelectQueryNode } from 'kysely'
-import { checkCount, clientError, show } from '../errors.ts'
+import { clientError, show } from '../errors.ts'
+import { ANY, COUNT, type Rules } from '../options.ts'
 
 /** A number, or the text of one as it comes from a query string. Nothing and `''` mean the default. */
 export type PageNumber = number | string | null | undefined
@@ -11,15 +12,16 @@ export interface PageSize {
   maxPerPage?: number
 }
 
+export const PAGE_SIZE_RULES: Rules = { perPage: ANY, maxPerPage: COUNT }
+
 export function readNumber(name: string, value: PageNumber, fallback: number): number {
   if (value === undefined || value === null || value === '') return fallback
   const number = typeof value === 'string' && /^\d{1,16}$/.test(value) ? Number(value) : value
   if (typeof number === 'number' && Number.isSafeInteger(number) && number >= 1) return number
-  throw clientError(400, `${name} must be a whole number of 1 or more, not ${show(value)}.`)
+  throw clientError(400, `${name} must be a whole number of 1 or more, not ${show(value)}`)
 }
 
 export function readPageSize({ perPage, maxPerPage = 100 }: PageSize): number {
-  checkCount('maxPerPage', maxPerPage)
   return Math.min(readNumber('perPage', perPage, 20), maxPerPage)
 }
 

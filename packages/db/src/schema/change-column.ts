@@ -1,7 +1,8 @@
 import type { Expression, Kysely } from 'kysely'
 import { toIsoText, toStorable } from '../connection/values.ts'
 import { atomically } from '../dialect.ts'
-import { checkOptions, show } from '../errors.ts'
+import { show } from '../errors.ts'
+import { ANY, BOOLEAN, checkOptions, isName, type Rules } from '../options.ts'
 import { kysely } from '../peers.ts'
 import { ask, type ColumnFacts, needColumns } from './catalog.ts'
 import { locate, quote, runText, type Table } from './names.ts'
@@ -14,6 +15,12 @@ export interface ColumnChanges {
   notNull?: boolean
   /** A value or an `sql` expression. `null` removes the default. */
   default?: unknown
+}
+
+const RULES: Rules = {
+  type: ['SQL text, or what columnType() gives', (type) => isName(type) || kysely().isExpression(type)],
+  notNull: BOOLEAN,
+  default: ANY,
 }
 
 /** The changes, as SQL text. */
@@ -110,10 +117,10 @@ export async function changeColumn<Tables>(
   column: string,
   changes: ColumnChanges,
 ): Promise<void> {
-  checkOptions('changeColumn', changes, ['type', 'notNull', 'default'])
+  checkOptions('changeColumn()', changes, RULES)
   const { type, notNull, default: fallback } = changes
   if (Object.values(changes).every((value) => value === undefined)) {
-    throw new TypeError(`changeColumn was given nothing to change about ${show(column)}.`)
+    throw new TypeError(`changeColumn() was given nothing to change about ${show(column)}.`)
   }
   const place = locate(db, table)
   const [facts] = (await needColumns(place, column)) as [ColumnFacts]

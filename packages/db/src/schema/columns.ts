@@ -42,7 +42,7 @@ const newUuid: ByDialect = {
  */
 export function columnType<Tables>(db: Kysely<Tables>, type: PortableType): Expression<unknown> {
   if (!Object.hasOwn(types, type)) {
-    throw new TypeError(`columnType knows ${Object.keys(types).join(', ')}, and not ${show(type)}.`)
+    throw new TypeError(`columnType() knows ${Object.keys(types).join(', ')}, and not ${show(type)}.`)
   }
   return kysely().sql.raw(types[type][dialectOf(db)])
 }

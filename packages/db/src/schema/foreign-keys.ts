@@ -1,5 +1,6 @@
 import type { Kysely, OnModifyForeignAction } from 'kysely'
-import { checkOptions, show } from '../errors.ts'
+import { show } from '../errors.ts'
+import { checkOptions, isName, NAME, type Rules } from '../options.ts'
 import { kysely } from '../peers.ts'
 import { ask, inMysqlCatalog, needColumns, primaryKeyOf } from './catalog.ts'
 import {
@@ -64,19 +65,21 @@ export function keyMatcher(
 }
 
 export interface ForeignKeyOptions {
-  /** The parent's columns. Default: its primary key. */
-  columns?: string | readonly string[]
+  /** Default: the parent's primary key. */
+  parentColumns?: string | readonly string[]
   /** Default: `table_column_fkey`. */
   name?: string
   onDelete?: OnModifyForeignAction
   onUpdate?: OnModifyForeignAction
 }
 
-function spellAction(event: string, action: OnModifyForeignAction | undefined): string {
-  if (action === undefined) return ''
-  const actions = ['cascade', 'restrict', 'no action', 'set null', 'set default']
-  if (actions.includes(action)) return ` on ${event} ${action}`
-  throw new TypeError(`The action on ${event} must be one of ${actions.join(', ')}, not ${show(action)}.`)
+const ACTIONS: unknown[] = ['cascade', 'restrict', 'no action', 'set null', 'set default']
+const ACTION = [`one of ${ACTIONS.join(', ')}`, (action: unknown) => ACTIONS.includes(action)] as const
+const RULES: Rules = {
+  parentColumns: ['a column or a list of them', (columns) => [columns].flat().every(isName)],
+  name: NAME,
+  onDelete: ACTION,
+  onUpdate: ACTION,
 }
 
 /**
@@ -92,13 +95,13 @@ export async function addForeignKey<Tables>(
   parentTable: string,
   options: ForeignKeyOptions = {},
 ): Promise<void> {
-  checkOptions('addForeignKey', options, ['columns', 'name', 'onDelete', 'onUpdate'])
+  checkOptions('addForeignKey()', options, RULES)
   const child = locate(db, table)
   const parent = locate(db, parentTable)
   const { dialect } = child
   const own = (await needColumns(child, columns)).map(({ name }) => name)
-  const target = options.columns
-    ? (await needColumns(parent, options.columns)).map(({ name }) => name)
+  const target = options.parentColumns
+    ? (await needColumns(parent, options.parentColumns)).map(({ name }) => name)
     : await primaryKeyOf(parent)
   if (target.length === 0) throw new Error(`There is no table ${show(parent.name)} with a primary key.`)
   // 63 characters is the longest name that both servers keep.
@@ -108,8 +111,8 @@ export async function addForeignKey<Tables>(
   const constraint =
     `constraint ${quote(dialect, name)} foreign key (${quoteList(dialect, own)}) ` +
     `references ${parent.quoted} (${quoteList(dialect, target)})` +
-    spellAction('delete', options.onDelete) +
-    spellAction('update', options.onUpdate)
+    (options.onDelete ? ` on delete ${options.onDelete}` : '') +
+    (options.onUpdate ? ` on update ${options.onUpdate}` : '')
   if (dialect !== 'sqlite') return runText(child.db, `alter table ${child.quoted} add ${constraint}`)
   await whileRebuilding(child, (held) =>
     rebuild(held, (text) => {

@@ -33,7 +33,7 @@ export function tokenize(sql: string): Token[] {
   }
 }
 
-export const toText = (tokens: Token[]): string => tokens.map(({ lead, text }) => lead + text).join('')
+const toText = (tokens: Token[]): string => tokens.map(({ lead, text }) => lead + text).join('')
 export const word = (token: Token | undefined): string => token?.text.toLowerCase() ?? ''
 export const isGroup = (token: Token | undefined): boolean => word(token).startsWith('(')
 

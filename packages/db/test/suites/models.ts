@@ -102,9 +102,9 @@ export function models(databases: TestDatabases) {
 
   test('findOrFail throws a 404 that quotes a key but no other value', async () => {
     const { posts } = await withPosts()
-    const error = { status: 404, expose: true, message: 'Nothing in posts has the id 4.' }
+    const error = { status: 404, expose: true, message: 'Nothing in posts has the id 4' }
     await expect(posts.findOrFail(4)).rejects.toMatchObject(error)
-    await expect(posts.findOrFail('token', 'title')).rejects.toThrow('Nothing in posts has that title.')
+    await expect(posts.findOrFail('token', 'title')).rejects.toThrow('Nothing in posts has that title')
   })
 
   test('a softly deleted row is hidden until it is restored', async () => {

@@ -179,7 +179,7 @@ export function schema(databases: TestDatabases) {
     await expect(addForeignKey(db, 'posts', 'user_id', 'users', { onDelete: 'drop' })).rejects.toThrow(
       'one of',
     )
-    await addForeignKey(db, 'posts', 'user_id', 'users', { onDelete: 'set null' })
+    await addForeignKey(db, 'posts', 'user_id', 'users', { parentColumns: 'id', onDelete: 'set null' })
     expect(await hasForeignKey(db, 'posts', 'posts_user_id_fkey')).toBe(true)
     await run(db, 'delete from users')
     expect(await column(db, 'posts', 'user_id')).toEqual([null, null])
