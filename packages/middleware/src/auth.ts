@@ -66,7 +66,7 @@ function basicCredentials(ctx: Context): string | undefined {
  * admin.use(basicAuth({ users: { admin: process.env.ADMIN_PASSWORD! } }))
  */
 export function basicAuth(options: BasicAuthOptions): Middleware {
-  checkAuthOptions('basicAuth', options, 'users', USERS)
+  checkAuthOptions('basicAuth()', options, 'users', USERS)
   const { users = {}, verify } = options
   const asking = `${challenge('Basic', options.realm)}, charset="UTF-8"`
   const isListed = secretTest(Object.entries(users).map((user) => user.join(':').normalize()))
@@ -92,7 +92,7 @@ export function basicAuth(options: BasicAuthOptions): Middleware {
  * api.use(bearerAuth({ token: process.env.API_TOKEN! }))
  */
 export function bearerAuth(options: BearerAuthOptions): Middleware {
-  checkAuthOptions('bearerAuth', options, 'token', TOKENS)
+  checkAuthOptions('bearerAuth()', options, 'token', TOKENS)
   const asking = challenge('Bearer', options.realm)
   const refusing = `${asking}, error="invalid_token"`
   // A token that was read from a file ends in a line break.

@@ -10,7 +10,7 @@ import { checkOptions, FUNCTION, type Rule, wholeNumber } from './options.ts'
 
 export interface CompressOptions {
   /** The fewest bytes worth compressing; 1024 by default. */
-  threshold?: number
+  minBytes?: number
   /** What to offer, best first; `['br', 'gzip']` by default. */
   encodings?: readonly Encoding[]
   /** Whether to compress a reply of this Content-Type. By default text, JSON, XML and the like. */
@@ -78,8 +78,8 @@ function leftOutOfHead(ctx: Context): Readable | null {
  * app.use(compress())
  */
 export function compress(options: CompressOptions = {}): Middleware {
-  checkOptions('compress', options, { threshold: wholeNumber(0), encodings: ENCODINGS, types: FUNCTION })
-  const { threshold = 1024, encodings = ['br', 'gzip'], types = (type) => COMPRESSIBLE.test(type) } = options
+  checkOptions('compress()', options, { minBytes: wholeNumber(0), encodings: ENCODINGS, types: FUNCTION })
+  const { minBytes = 1024, encodings = ['br', 'gzip'], types = (type) => COMPRESSIBLE.test(type) } = options
   const offers = [...encodings, 'identity']
 
   function compressReply(ctx: Context): void | Promise<void> {
@@ -93,7 +93,7 @@ export function compress(options: CompressOptions = {}): Middleware {
     if (!isEligible || body === null) return
     const isStream = body instanceof Readable
     const size = isStream ? Number(reply.headers['content-length'] ?? Infinity) : Buffer.byteLength(body)
-    const encoding = size < threshold ? undefined : negotiate(ctx, offers)
+    const encoding = size < minBytes ? undefined : negotiate(ctx, offers)
     if (!encoding) return
     if (!isStream)
       return when(encodeWhole(body, size, encoding), (bytes) => sendEncoded(reply, bytes, encoding))

@@ -12,7 +12,7 @@ let storage: AsyncLocalStorage<Context> | undefined
  */
 export function contextStorage(): Middleware
 export function contextStorage(options: unknown = {}): Middleware {
-  checkOptions('contextStorage', options, {})
+  checkOptions('contextStorage()', options, {})
   storage ??= new AsyncLocalStorage()
   const contexts = storage
   return (ctx, next) => contexts.run(ctx, () => next())

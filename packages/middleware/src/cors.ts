@@ -38,20 +38,20 @@ const ALWAYS_EXPOSED =
  * app.use(cors({ origin: ['https://app.example.com'], credentials: true }))
  */
 export function cors(options: CorsOptions): Middleware {
-  checkOptions('cors', options ?? {}, RULES)
+  checkOptions('cors()', options ?? {}, RULES)
   if (options?.origin === undefined) {
     throw new TypeError(
-      "cors needs an origin: a list such as ['https://app.example.com'], a function, or '*'.",
+      "cors() needs an origin: a list such as ['https://app.example.com'], a function, or '*'.",
     )
   }
   const { origin, credentials = false, allowHeaders, exposeHeaders = [], maxAge = 600 } = options
   const isOpen = [origin].flat().includes('*')
   if (isOpen && credentials) {
     throw new TypeError(
-      "cors cannot allow origin '*' with credentials: every site could act as your users. List the origins.",
+      "cors() cannot allow origin '*' with credentials: every site could act as your users. List the origins.",
     )
   }
-  const isAllowed = isOpen ? undefined : originTest(origin, 'cors')
+  const isAllowed = isOpen ? undefined : originTest(origin, 'cors()')
   const methods = options.methods?.map((method) => method.toUpperCase())
   const exposed = [ALWAYS_EXPOSED, ...exposeHeaders].join(', ')
 

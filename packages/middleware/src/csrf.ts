@@ -56,9 +56,9 @@ function checkToken(ctx: Context): void | Promise<void> {
  * app.use(csrf())
  */
 export function csrf(options: CsrfOptions = {}): Middleware {
-  checkOptions('csrf', options, { origin: ORIGINS, token: BOOLEAN, skip: FUNCTION })
+  checkOptions('csrf()', options, { origin: ORIGINS, token: BOOLEAN, skip: FUNCTION })
   const { token = false, skip } = options
-  const isTrusted = originTest(options.origin ?? [], 'csrf')
+  const isTrusted = originTest(options.origin ?? [], 'csrf()')
 
   function isWelcome(ctx: Context): Eventually<boolean> {
     return isFromOwnPage(ctx) || isTrusted(ctx.getHeader('origin', ''), ctx)

@@ -43,7 +43,7 @@ export function tagIfAsked(ctx: Context): void {
  */
 export function etag(): Middleware
 export function etag(options: unknown = {}): Middleware {
-  checkOptions('etag', options, {})
+  checkOptions('etag()', options, {})
   return (ctx) => {
     if (ctx.method !== 'GET' && ctx.method !== 'HEAD') return
     ctx.setCtx(NeedsTag, true)

@@ -39,13 +39,14 @@ function fromConnectError(error: unknown): unknown {
 export function fromConnect<Req extends IncomingMessage, Res extends ServerResponse>(
   middleware: (req: Req, res: Res, next: ConnectNext) => unknown,
 ): Middleware {
-  if (typeof middleware !== 'function') throw new TypeError('fromConnect takes a function (req, res, next).')
+  if (typeof middleware !== 'function')
+    throw new TypeError('fromConnect() takes a function (req, res, next).')
   if (middleware.length > 3) {
-    throw new TypeError('fromConnect cannot run an error handler (error, req, res, next). Use onError.')
+    throw new TypeError('fromConnect() cannot run an error handler (error, req, res, next). Use onError.')
   }
   const run: Middleware = (ctx, next) => {
     if (!ctx.node)
-      throw new Error('fromConnect needs a Node server: app.listen or app.handler, not app.fetch.')
+      throw new Error('fromConnect() needs a Node server: app.listen or app.handler, not app.fetch.')
     const { req, res } = ctx.node
     // Loggers and limiters read Express's `ip`, which here obeys `trustProxy`.
     if (!('ip' in req)) Object.assign(req, { ip: ctx.ip })

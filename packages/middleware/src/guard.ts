@@ -17,7 +17,7 @@ export function guard<Params = Record<string, unknown>>(
   onFail?: (ctx: Context<Params>) => Outcome | Promise<Outcome>,
 ): Middleware<Params> {
   if (typeof predicate !== 'function' || (onFail !== undefined && typeof onFail !== 'function')) {
-    throw new TypeError('guard takes a predicate and, if you like, a function that answers when it fails.')
+    throw new TypeError('guard() takes a predicate and, if you like, a function that answers when it fails.')
   }
 
   async function refuse(ctx: Context<Params>): Promise<Outcome> {

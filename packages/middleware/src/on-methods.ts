@@ -5,7 +5,7 @@ function methodSet(methods: unknown): Set<string> {
   const names = [methods].flat().flatMap((item) => (typeof item === 'string' ? item.split('|') : ['']))
   const chosen = new Set(names.map((name) => name.trim().toUpperCase()))
   if (chosen.size === 0 || chosen.has('*') || ![...chosen].every(isToken)) {
-    throw new TypeError("onMethods takes its methods first, as ['POST', 'PUT'] or 'POST|PUT'.")
+    throw new TypeError("onMethods() takes its methods first, as ['POST', 'PUT'] or 'POST|PUT'.")
   }
   // HEAD runs GET's handler, so it must pass GET's guards.
   if (chosen.has('GET')) chosen.add('HEAD')

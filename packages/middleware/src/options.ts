@@ -41,8 +41,7 @@ export const MILLISECONDS: Rule = [
 export function checkOptions(owner: string, options: unknown, rules: Readonly<Record<string, Rule>>): void {
   if (!isRecord(options)) throw new TypeError(`${owner} takes its options as an object.`)
   // `use(csrf)` would otherwise run the factory on each request.
-  if (hasMethods(options, 'onReply'))
-    throw new TypeError(`${owner} makes a middleware: write use(${owner}()).`)
+  if (hasMethods(options, 'onReply')) throw new TypeError(`${owner} makes a middleware: write use(${owner}).`)
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
       const known = Object.keys(rules).join(', ')

@@ -1,9 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http'
-import { type Context, key, type Middleware } from '@turnout/app'
-import { headerText } from './header-lists.ts'
+import type { Middleware } from '@turnout/app'
 import { BOOLEAN, checkOptions, isRecord, isText, type Rule } from './options.ts'
-import { markPersonal } from './personal.ts'
-import { randomText } from './secrets.ts'
 
 export interface SecureHeadersOptions {
   /** Content-Security-Policy directives, each in place of its default. `false` drops one, or the policy. */
@@ -14,8 +11,8 @@ export interface SecureHeadersOptions {
   headers?: Readonly<Record<string, false | string>>
 }
 
-const POLICY = 'content-security-policy'
-const REPORTING_POLICY = 'content-security-policy-report-only'
+export const POLICY = 'content-security-policy'
+export const REPORTING_POLICY = 'content-security-policy-report-only'
 const HSTS = 'strict-transport-security'
 
 const DIRECTIVES = {
@@ -61,15 +58,15 @@ const RULES: Record<string, Rule> = {
 function formatDirective(name: string, sources: readonly string[]): string {
   if (!/^[a-z]+(-[a-z]+)*$/.test(name)) {
     throw new TypeError(
-      `secureHeaders takes directives as the header spells them, like 'script-src', not '${name}'.`,
+      `secureHeaders() takes directives as the header spells them, like 'script-src', not '${name}'.`,
     )
   }
   for (const source of sources) {
     if (/[\s;,]/.test(source))
-      throw new TypeError(`secureHeaders needs one source a string in ${name}, not "${source}".`)
+      throw new TypeError(`secureHeaders() needs one source a string in ${name}, not "${source}".`)
     if (UNQUOTED_KEYWORD.test(source)) {
       throw new TypeError(
-        `secureHeaders needs ${source} in quotes in ${name}, or it names a host: "'${source}'".`,
+        `secureHeaders() needs ${source} in quotes in ${name}, or it names a host: "'${source}'".`,
       )
     }
   }
@@ -101,7 +98,7 @@ function chooseHeaders({ csp = {}, reportOnly, headers = {} }: SecureHeadersOpti
  * app.use(secureHeaders({ csp: { 'connect-src': ["'self'", 'https://api.example.com'] } }))
  */
 export function secureHeaders(options: SecureHeadersOptions = {}): Middleware {
-  checkOptions('secureHeaders', options, RULES)
+  checkOptions('secureHeaders()', options, RULES)
   const chosen = chooseHeaders(options)
   const hsts = chosen.get(HSTS)
   chosen.delete(HSTS)
@@ -111,32 +108,4 @@ export function secureHeaders(options: SecureHeadersOptions = {}): Middleware {
     Object.assign(headers, always)
     if (hsts && ctx.url.protocol === 'https:') headers[HSTS] = hsts
   }
-}
-
-const Nonce = key<string>('CSP nonce')
-
-function addNonce(policy: string, nonce: string): string {
-  return policy.replace(/(?<=^|[;,])\s*(default|script|style)-src(-elem)?\s[^;,]*/g, (directive) => {
-    // A nonce would switch off 'unsafe-inline', and 'none' must stand alone.
-    if (directive.includes("'unsafe-inline'")) return directive
-    return `${directive.replace(" 'none'", '')} 'nonce-${nonce}'`
-  })
-}
-
-/**
- * This reply's nonce for inline scripts and styles. Asking for it adds it to the policy of `secureHeaders`.
- *
- * @example
- * app.get('/', (ctx) => html`<script nonce="${cspNonce(ctx)}">start()</script>`)
- */
-export function cspNonce(ctx: Context<unknown>): string {
-  if (ctx.hasCtx(Nonce)) return ctx.getCtx(Nonce)
-  const nonce = randomText(18)
-  const { headers } = ctx.reply
-  for (const name of [POLICY, REPORTING_POLICY]) {
-    if (headers[name]) headers[name] = addNonce(headerText(headers, name), nonce)
-  }
-  markPersonal(ctx)
-  ctx.setCtx(Nonce, nonce)
-  return nonce
 }

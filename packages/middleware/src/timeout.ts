@@ -9,7 +9,7 @@ import { MILLISECONDS } from './options.ts'
  */
 export function timeout(ms: number): Middleware {
   const [expected, isFit] = MILLISECONDS
-  if (!isFit(ms)) throw new TypeError(`timeout needs ${expected}.`)
+  if (!isFit(ms)) throw new TypeError(`timeout() needs ${expected}.`)
   return (ctx) => {
     const timer = setTimeout(() => {
       if (!ctx.node?.res.headersSent) ctx.cancel(new HttpError(503, `No answer was ready within ${ms} ms`))

@@ -177,7 +177,7 @@ describeBoth('cache', (start) => {
   test('leaves CORS, limits, compression and ETags to each request', async () => {
     const base = start()
     const origins = ['https://a.example', 'https://b.example']
-    base.app.use(cors({ origin: origins }), rateLimit(), compress({ threshold: 0 }), etag())
+    base.app.use(cors({ origin: origins }), rateLimit(), compress({ minBytes: 0 }), etag())
     base.app.use((ctx) => ctx.setHeader('x-trace', ctx.getHeader('x-trace', 'none')))
     const site = counting(base)
     const first = await site.send('/', {

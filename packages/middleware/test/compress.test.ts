@@ -67,7 +67,7 @@ describeBoth('compress', (start) => {
 
   test('compresses nothing twice', async () => {
     const { app, send } = start()
-    app.use(compress({ threshold: 0 }), compress())
+    app.use(compress({ minBytes: 0 }), compress())
     app.get('/own', (ctx) => ctx.setHeader('content-encoding', 'gzip').sendData(gzipSync(TEXT), 'txt'))
     app.get('/plain', () => TEXT)
     app.serveStatic('/', scratchFolder({ 'file.txt': TEXT }))
@@ -79,7 +79,7 @@ describeBoth('compress', (start) => {
 
   test('obeys its options, weakens a strong ETag, and lets later hooks see the plain body', async () => {
     const { app, send } = start()
-    app.use(compress({ encodings: ['gzip'], threshold: 1, types: (type) => type === 'application/x-own' }))
+    app.use(compress({ encodings: ['gzip'], minBytes: 1, types: (type) => type === 'application/x-own' }))
     app.get('/', (ctx) => {
       ctx.onReply(() => {
         ctx.reply.body += '!'

@@ -48,7 +48,7 @@ const RULES = {
  * app.post('/orders', async (ctx) => { await saveOrder(ctx); await cached.purge('/stats') })
  */
 export function cache(options: CacheOptions = {}): Cache {
-  checkOptions('cache', options, RULES)
+  checkOptions('cache()', options, RULES)
   const { ttl = 60, key, store = memoryStore(), name = 'default' } = options
   const { personal = hasCredentials, maxBodyBytes = 1024 * 1024 } = options
   const shelf = new Shelf(store, name, ttl)
@@ -62,7 +62,7 @@ export function cache(options: CacheOptions = {}): Cache {
   async function identify(ctx: Context): Promise<string> {
     const { origin, pathname, search } = ctx.url
     const detail: unknown = key ? await key(ctx) : search
-    if (typeof detail !== 'string') throw new TypeError("cache's key must give a string.")
+    if (typeof detail !== 'string') throw new TypeError('The key of cache() must give a string.')
     // Not `ctx.path`, under which `/docs/` would get the redirect that `/docs` makes to it.
     return JSON.stringify([origin + pathname, detail])
   }
@@ -152,7 +152,7 @@ export function cache(options: CacheOptions = {}): Cache {
 
   async function purge(path?: string): Promise<void> {
     if (path !== undefined && !/^\/[^?]*$/.test(path)) {
-      throw new TypeError(`purge takes a path such as '/stats', with no query, not '${path}'.`)
+      throw new TypeError(`purge() takes a path such as '/stats', with no query, not '${path}'.`)
     }
     await shelf.purge(path?.replace(/(?<=.)\/$/, ''))
   }

@@ -57,7 +57,7 @@ function defaultName(redis: RedisClient, policy: string): string {
  * api.post('/login', rateLimit({ limit: 5, window: 300, name: 'login', redis }), logIn)
  */
 export function rateLimit(options: RateLimitOptions = {}): Middleware {
-  checkOptions('rateLimit', options, RULES)
+  checkOptions('rateLimit()', options, RULES)
   const { limit = 100, window = 60, key, skip, name, redis } = options
   const { timeoutMs = 200, ipv6Subnet = 56, maxClients = 100_000 } = options
   const windowMs = Math.ceil(window * 1000)
@@ -75,7 +75,8 @@ export function rateLimit(options: RateLimitOptions = {}): Middleware {
   function clientOf(ctx: Context, given: unknown): string {
     if (given === undefined || given === null || given === '')
       return subnetOf(ctx.ip ?? 'unknown', ipv6Subnet)
-    if (typeof given === 'object') throw new TypeError("rateLimit's key must give a string or a number.")
+    if (typeof given === 'object')
+      throw new TypeError('The key of rateLimit() must give a string or a number.')
     // A key may be long, a secret, or made to look like somebody's address.
     return `#${digest(String(given)).slice(0, 22)}`
   }

@@ -22,14 +22,14 @@ const RULES: Record<string, Rule> = {
 
 /** Throws now on what would fail the first sign-in, or have browsers drop its cookie without a word. */
 export function checkCookie(cookie: CookieOptions & { name?: string }): void {
-  checkOptions("session's cookie", cookie, RULES)
+  checkOptions("The session's cookie", cookie, RULES)
   const { name = '', path = '/', domain, secure, sameSite, partitioned } = cookie
   if (secure === false && (sameSite === 'none' || partitioned || /^__(secure|host)-/i.test(name))) {
     throw new TypeError(
-      "session's cookie needs secure with sameSite 'none', partitioned or a __ prefix, or browsers drop it.",
+      "The session's cookie needs secure with sameSite 'none', partitioned or a __ prefix, or browsers drop it.",
     )
   }
   if (/^__host-/i.test(name) && (domain !== undefined || path !== '/')) {
-    throw new TypeError(`session's cookie ${name} can have no domain or path, or browsers drop it.`)
+    throw new TypeError(`The session's cookie ${name} can have no domain or path, or browsers drop it.`)
   }
 }

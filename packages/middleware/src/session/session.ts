@@ -38,9 +38,9 @@ const RULES: Record<string, Rule> = {
 
 function settingsFrom(options: SessionOptions): SessionSettings {
   if (Object.hasOwn(options ?? {}, 'secret')) {
-    throw new TypeError('session takes its secret from the App: new App({ secret }).')
+    throw new TypeError('session() takes its secret from the App: new App({ secret }).')
   }
-  checkOptions('session', options, RULES)
+  checkOptions('session()', options, RULES)
   checkCookie(options.cookie ?? {})
   const {
     store = memoryStore(),
@@ -58,7 +58,7 @@ function settingsFrom(options: SessionOptions): SessionSettings {
 
 function needSecret(app: Pick<Context, 'getConfig'>): void {
   if (app.getConfig('secret') === undefined) {
-    throw new Error('session signs its cookie, so the App needs a secret: new App({ secret }).')
+    throw new Error('session() signs its cookie, so the App needs a secret: new App({ secret }).')
   }
 }
 

@@ -12,7 +12,7 @@ const OVERHEAD_BYTES = 200
  * cache({ ttl: 60, store: memoryStore({ maxBytes: 256 * 1024 * 1024 }) })
  */
 export function memoryStore(options: { /** 64 MiB by default. */ maxBytes?: number } = {}): Store {
-  checkOptions('memoryStore', options, { maxBytes: wholeNumber(1) })
+  checkOptions('memoryStore()', options, { maxBytes: wholeNumber(1) })
   const { maxBytes = 64 * 1024 * 1024 } = options
   const { LRUCache } = library('lru-cache')
   const entries = new LRUCache<string, { value: string; expiresAt: number }>({ maxSize: maxBytes })

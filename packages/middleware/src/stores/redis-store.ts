@@ -2,7 +2,7 @@ import { checkOptions, MILLISECONDS } from '../options.ts'
 import { REDIS_CLIENT, type RedisClient, RedisLink } from './redis-link.ts'
 import type { Store } from './store.ts'
 
-export interface RedisStoreOptions {
+interface RedisStoreOptions {
   /** Starts every key; `'turnout:'` by default. */
   prefix?: string
   /** How long a command may take; 1000 by default. */
@@ -24,8 +24,8 @@ const milliseconds = (ttl: number): string => String(Math.ceil(ttl * 1000))
  */
 export function redisStore(client: RedisClient, options: RedisStoreOptions = {}): Store {
   const [expected, isClient] = REDIS_CLIENT
-  if (!isClient(client)) throw new TypeError(`redisStore needs ${expected}.`)
-  checkOptions('redisStore', options, {
+  if (!isClient(client)) throw new TypeError(`redisStore() needs ${expected}.`)
+  checkOptions('redisStore()', options, {
     prefix: ['a string', (value) => typeof value === 'string'],
     timeoutMs: MILLISECONDS,
   })
