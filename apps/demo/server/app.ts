@@ -31,7 +31,9 @@ export default app
 // The demo has no accounts, so it stays on this machine unless HOST says otherwise.
 const { url } = await app.listen({ port: Number(PORT || 3000), host: HOST || '127.0.0.1' })
 const { url: statusUrl } = await status.listen({ port: 0, host: '127.0.0.1' })
-console.log(`Notes:  ${url}\nStatus: ${new URL('/status', statusUrl)}`)
+console.log(`Notes:  ${url}`)
+// Under `npm run dev`, Vite's port is the only one.
+if (statusUrl !== url) console.log(`Status: ${new URL('/status', statusUrl)}`)
 console.log(
   `Admin:  ${new URL('/admin', url)} (user admin${ADMIN_PASSWORD ? '' : `, password ${adminPassword}`})`,
 )
