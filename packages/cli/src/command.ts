@@ -47,7 +47,11 @@ export function command<const Argument extends string, const Options extends Rec
         throw new Error(`${fault} See: turnout ${name} --help`)
       }
       const { values, positionals } = readWords(words, options, refuse)
-      if (positionals.length > names.length) refuse(`"${positionals[names.length]}" is one word too many.`)
+      if (positionals.length > names.length) {
+        refuse(
+          `"${positionals[names.length]}" is one word too many. Put quotes around a value that has spaces.`,
+        )
+      }
       const given = definition.arguments.map((argument, index) => [
         argument,
         positionals[index] || refuse(`${names[index]} is missing.`),

@@ -17,6 +17,7 @@ export async function withEntry(name: string, work: (app: App, exported: Exports
   const stats = statSync(name, { throwIfNoEntry: false })
   if (!stats?.isFile()) throw new Error(stats ? `${name} is not a file.` : `There is no file ${name}.`)
   const file = realpathSync(name)
+  if (!/\.[cm]?[jt]sx?$/.test(file)) throw new Error(`${name} is not a TypeScript or JavaScript file.`)
   await handOverToTurnoutOf(file)
   const { createJiti } = await import('jiti')
   const jiti = createJiti(file, { tsconfigPaths: true, nativeModules: ['turnout'] })

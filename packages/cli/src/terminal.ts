@@ -10,7 +10,10 @@ export function print(text: string): void {
 }
 
 export function printError(error: unknown): void {
-  process.stderr.write(`${paint('red', 'turnout:', process.stderr)} ${oneLine(error)}\n`)
+  const { code, path } = (error ?? {}) as NodeJS.ErrnoException
+  const message =
+    code === 'ENOTDIR' && path ? `${path} lies in a file, where a folder is needed.` : oneLine(error)
+  process.stderr.write(`${paint('red', 'turnout:', process.stderr)} ${message}\n`)
 }
 
 export function oneLine(error: unknown): string {

@@ -67,7 +67,10 @@ test('made migrations run in order, are listed, and are undone', { timeout: 90_0
 
   expect(await say('migrate', '--to', create)).toBe(`Migrated ${create}\n`)
   expect(await say('migrations')).toMatch(/create_posts_table +applied +2\d+-.*\n.*posts_table +pending\n$/)
-  expect(await say('migrate')).toBe(`Migrated ${add}\n`)
+  writeFileSync(join(folder, '.env'), '\uFEFFDATABASE_URL=sqlite:app.db\r\nOTHER=1\r\n')
+  expect(await output(folder, ['migrate'])).toBe(`Migrated ${add}\n`)
+  // The environment wins from here on.
+  writeFileSync(join(folder, '.env'), 'DATABASE_URL=sqlite:wrong.db')
   expect(await hasColumn(db, 'posts', 'size')).toBe(true)
   expect(await say('rollback')).toBe(`Rolled back ${add}\n`)
   expect(await hasColumn(db, 'posts', 'size')).toBe(false)

@@ -35,7 +35,7 @@ test('without npm, new says so and leaves nothing behind', async () => {
 describeInChromium('a newcomer', ({ newPage }) => {
   test('goes from the tarball to development to production', { timeout: 600_000 }, async () => {
     const maker = scratchFolder({ 'package.json': '{}' })
-    const app = join(scratchFolder(), 'my-app')
+    const app = join(scratchFolder(), 'my app')
     await runAsUser(maker, 'npm', 'install', '--prefer-offline', await packTurnout(maker))
     const made = await run(maker, 'npx', ['--no', 'turnout', 'new', app], {
       npm_config_prefer_offline: 'true',
@@ -81,7 +81,10 @@ describeInChromium('a newcomer', ({ newPage }) => {
     expect(read(app, 'client/api-types.ts')).toBe(read(checkout, 'packages/cli/starter/client/api-types.ts'))
     // As a deployment does: from the lockfile, without the tools of development.
     await runAsUser(app, 'npm', 'ci', '--omit=dev', '--prefer-offline')
-    const production = await start(app, 'npm', ['start'], { PORT: '0', HOST: '127.0.0.1' })
+    const port = await freePort()
+    writeFileSync(join(app, '.env'), `\uFEFFPORT=${port}\r\nHOST=127.0.0.1\r\n`)
+    const production = await start(app, 'npm', ['start'])
+    expect(production.url).toBe(`http://127.0.0.1:${port}`)
     await page.goto(`${production.url}/deep/link`)
     await page.getByText('Saved and swapped').waitFor()
     await page.getByLabel('Title').fill('Buy milk')

@@ -10,14 +10,17 @@ export interface TurnoutPluginOptions {
 }
 
 export function checkOptions(options: TurnoutPluginOptions): void {
-  if (typeof options?.entry !== 'string' || options.entry === '') {
-    throw new TypeError("turnout() needs the server's file, as in turnout({ entry: 'server.ts' }).")
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError("turnout() takes its options as an object, as in turnout({ entry: 'server.ts' }).")
   }
   const { entry, reloadPage = true, ...others } = options
   const [unknown] = Object.keys(others)
-  if (unknown) throw new TypeError(`Unknown turnout() option "${unknown}". Use entry, reloadPage.`)
+  if (unknown) throw new TypeError(`turnout() has no option '${unknown}'. Its options are entry, reloadPage.`)
+  if (typeof entry !== 'string' || entry === '') {
+    throw new TypeError("turnout() needs its option 'entry' to be the server's file, such as 'server.ts'.")
+  }
   if (typeof reloadPage !== 'boolean') {
-    throw new TypeError('The turnout() option reloadPage must be true or false.')
+    throw new TypeError("turnout() needs its option 'reloadPage' to be true or false.")
   }
 }
 

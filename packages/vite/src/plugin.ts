@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { relative } from 'node:path'
 import type { Plugin } from 'vite'
+import { refreshLoadedVariables } from './env-file.ts'
 import { ENVIRONMENT, LiveApp } from './live-app.ts'
 import { checkOptions, findEntry, type TurnoutPluginOptions } from './options.ts'
 import { Pages } from './pages.ts'
@@ -34,6 +35,7 @@ export function turnout(options: TurnoutPluginOptions): Plugin {
     async configureServer(server) {
       const vite = await import('vite')
       entry = vite.normalizePath(realpathSync(findEntry(options.entry, server.config)))
+      if (server.config.envDir) refreshLoadedVariables(server.config.envDir)
       const pages = new Pages(server)
       const live = new LiveApp(vite, server, pages, { ...options, entry })
       liveApps.set(live.environment, live)

@@ -97,7 +97,10 @@ test('an entry without an App is told how to export one', async () => {
 })
 
 test("a server outside Vite's root follows a file that comes, goes and comes back", async () => {
-  const dev = await develop({ 'server.ts': withApi, 'client/index.html': '' }, 'client')
+  const dev = await develop(
+    { 'server.ts': withApi.replace("'dist'", "'client/dist'"), 'client/index.html': '' },
+    'client',
+  )
   expect((await dev.request('/api/hello')).status).toBe(500)
   await dev.save('api.ts', hello('made'))
   await dev.answers('/api/hello', 'made')
@@ -131,6 +134,27 @@ test('swaps with HMR turned off, and after a restart', async () => {
   await dev.answers('/api/hello', 'two')
 })
 
+test('a saved .env reaches an entry that loads it, and never beats a variable that was set', async () => {
+  const names = ['EDITED', 'REMOVED', 'ADDED', 'SET'].map((name) => `TURNOUT_TEST_${name}`)
+  const envFile = (...values) =>
+    names.map((name, n) => (values[n] ? `${name}=${values[n]}\r\n` : '')).join('')
+  process.env.TURNOUT_TEST_SET = 'old'
+  onTestFinished(() => {
+    for (const name of names) delete process.env[name]
+  })
+  const dev = await develop({
+    '.env': `\uFEFF${envFile('old', 'old', '', 'old')}`,
+    'server/env.ts': readFileSync(join(checkout, 'packages/cli/starter/server/env.ts')),
+    'server.ts': entry(`import './server/env.ts'
+    app.get('/env', () => ${JSON.stringify(names)}.map((name) => process.env[name] ?? 'none').join())`),
+  })
+  expect(await dev.read('/env')).toBe('old,old,none,old')
+  await dev.save('.env', `\uFEFF${envFile('new', '', 'new', 'new')}`)
+  // Requests fail while Vite restarts.
+  await until(async () => (await dev.read('/env').catch(() => '')).includes('new'))
+  expect(await dev.read('/env')).toBe('new,none,new,old')
+})
+
 test('under the vite command, an error names its line, and Ctrl-C closes the app', async () => {
   const folder = project({ 'server.ts': "type Unused = 1\n\n\nthrow new Error('No luck')" })
   const vite = join(checkout, 'node_modules/vite/bin/vite.js')
@@ -150,7 +174,8 @@ test('under the vite command, an error names its line, and Ctrl-C closes the app
 
 test('refuses bad options and a missing entry at once', async () => {
   expect(() => turnout()).toThrow("turnout({ entry: 'server.ts' })")
-  expect(() => turnout({ entry: 'a.ts', prefix: '/api' })).toThrow('Unknown turnout() option "prefix"')
+  expect(() => turnout({ entry: 'a.ts', prefix: '/api' })).toThrow("has no option 'prefix'")
+  expect(() => turnout({})).toThrow("needs its option 'entry'")
   expect(() => turnout({ entry: 'a.ts', reloadPage: 'no' })).toThrow('true or false')
   const config = viteConfig('', "turnout({ entry: 'typo.ts' })")
   await expect(develop({ 'vite.config.js': config })).rejects.toThrow(/there is no file .*typo\.ts/)

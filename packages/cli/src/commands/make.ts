@@ -31,8 +31,8 @@ export const make: Command = command({
     const words = hasSuffix ? all.slice(0, -1) : all
     const file = kind === 'migration' ? migrationName(folder, words.join('_')) : words.join('-')
     writeNewFile(join(folder, `${file}.ts`), known.source(words))
-    if (kind === 'migration' && !hasKysely(folder))
-      print('It needs Kysely and a driver: npm install kysely better-sqlite3')
+    // With the version, since later ones need Node 22. `migrate` names the driver, once it knows the database.
+    if (kind === 'migration' && !hasKysely(folder)) print('It needs Kysely: npm install kysely@0.28')
   },
 })
 

@@ -1,12 +1,16 @@
 import { existsSync } from 'node:fs'
 import { Logger } from '@turnout/app'
 import type * as Db from '@turnout/db'
+import { readEnvFile } from '@turnout/vite/internal'
 import { type Command, command } from '../command.ts'
 import { folderFor } from '../folders.ts'
 import { print, table } from '../terminal.ts'
 
 const COMMON = {
-  url: { value: 'URL', help: 'Such as sqlite:app.db or postgres://user@host/name (default: DATABASE_URL)' },
+  url: {
+    value: 'URL',
+    help: 'Such as sqlite:app.db or postgres://user@host/name (default: DATABASE_URL, also in .env)',
+  },
   dir: { value: 'DIR', help: 'The migrations (default: migrations/ in server/, src/, db/ or here)' },
   table: { value: 'NAME', help: 'The history table (default: turnout_migrations)' },
 } as const
@@ -61,11 +65,16 @@ export const migrations: Command = command({
 })
 
 async function withDatabase(
-  { url = process.env.DATABASE_URL, dir = folderFor('migrations') }: { url?: string; dir?: string },
+  {
+    url = process.env.DATABASE_URL ?? readEnvFile('.').DATABASE_URL,
+    dir = folderFor('migrations'),
+  }: { url?: string; dir?: string },
   work: (library: typeof Db, db: Db.Database, folder: string) => Promise<void>,
 ): Promise<void> {
   if (!url)
-    throw new Error('No database is named. Set DATABASE_URL, or give --url, as in --url sqlite:app.db')
+    throw new Error(
+      'No database is named. Set DATABASE_URL, in the environment or .env, or give --url, as in --url sqlite:app.db',
+    )
   // Before connecting, which would make an empty SQLite file in the wrong folder.
   if (!existsSync(dir))
     throw new Error(`There is no folder ${dir}. Name the folder of migrations with --dir.`)

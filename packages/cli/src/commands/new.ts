@@ -34,13 +34,7 @@ export const newProject: Command = command({
       rmSync(scratch, { recursive: true, force: true })
     }
     print(`Made ${dir}`)
-    if (
-      !noInstall &&
-      spawnSync('npm install', { cwd: dir, shell: true, stdio: ['ignore', 'inherit', 'inherit'] }).status !==
-        0
-    ) {
-      throw new Error(`The project is made, but npm install failed. Run it again in ${dir}.`)
-    }
+    if (!noInstall) install(dir)
     const steps = [
       resolve(dir) !== resolve('.') && `cd ${quoted(dir)}`,
       noInstall && 'npm install',
@@ -56,6 +50,16 @@ function refuseOccupied(dir: string): void {
   if (stats && readdirSync(dir).some((name) => !HARMLESS.includes(name))) {
     throw new Error(`${dir} is not empty. Name a new or empty folder.`)
   }
+}
+
+function install(dir: string): void {
+  print('Running npm install')
+  const { status } = spawnSync('npm install', {
+    cwd: dir,
+    shell: true,
+    stdio: ['ignore', 'inherit', 'inherit'],
+  })
+  if (status !== 0) throw new Error(`The project is made, but npm install failed. Run it again in ${dir}.`)
 }
 
 function packageName(dir: string): string {

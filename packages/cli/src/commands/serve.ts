@@ -18,9 +18,9 @@ export const serve: Command = command({
     log: { help: 'Log each request' },
   },
   async run({ dir, port, host, base, immutable = '/assets/', 'no-spa': noSpa, log }) {
-    if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new Error(`There is no folder ${dir}. Build the app first.`)
-    }
+    const stats = statSync(dir, { throwIfNoEntry: false })
+    if (!stats) throw new Error(`There is no folder ${dir}. Build the app first.`)
+    if (!stats.isDirectory()) throw new Error(`${dir} is a file. Name the folder that holds the built app.`)
     const wanted = port ?? (process.env.PORT || '3000')
     if (!/^\d+$/.test(wanted) || Number(wanted) > 65535) {
       throw new Error(`The port must be a whole number from 0 to 65535, not "${wanted}".`)

@@ -1,3 +1,4 @@
+import './env.ts' // first, so that the other modules see its variables
 import { fileURLToPath } from 'node:url'
 import { App } from 'turnout'
 import { secureHeaders } from 'turnout/middleware'
