@@ -23,7 +23,7 @@ import { listen } from './node/listen.ts'
 import type { Listening, ListenOptions } from './node/listen-options.ts'
 import { needsNode } from './node/requirements.ts'
 import { receiveUpgrade } from './node/upgrade.ts'
-import { APP_RULES, type AppOptions, resolveConfig } from './options.ts'
+import { APP_RULES, type AppOptions, CLOSE_RULES, resolveConfig } from './options.ts'
 import { tool } from './tool.ts'
 
 /**
@@ -101,9 +101,9 @@ export class App extends Router<NoParams, AppConfig> {
   }
 
   /** Stops accepting, finishes the requests in flight or cuts them at the deadline, and cleans up. */
-  async close({ timeoutMs = 10_000 }: { timeoutMs?: number } = {}): Promise<void> {
-    if (!(timeoutMs >= 0)) throw new TypeError('close() needs its timeoutMs to be a number, 0 or more.')
-    await this.#lifecycle.close(timeoutMs)
+  async close(options: { timeoutMs?: number } = {}): Promise<void> {
+    checkOptions(CLOSE_RULES, options, 'close()')
+    await this.#lifecycle.close(options.timeoutMs ?? 10_000)
   }
 
   /**

@@ -1,4 +1,4 @@
-import type { Context, Fault, HttpError, Route } from '@turnout/context'
+import { type Context, type Fault, HttpError, type Route } from '@turnout/context'
 import {
   check,
   emptyBody,
@@ -13,6 +13,8 @@ import type { State } from './traffic.ts'
 
 /** Undefined where the route has no such schema. */
 type Result = SchemaResult | undefined
+
+const JSON_START = /^\s*(\[\s*)?\{\s*"/
 
 /** A route's handler, behind its `query` and `body` schemas if it has any. */
 export function checkedHandler({ handler, route }: PlacedRoute): Endpoint {
@@ -32,7 +34,7 @@ export function checkedHandler({ handler, route }: PlacedRoute): Endpoint {
   }
 
   function conclude(ctx: Context, state: State, query: Result, body: Result): unknown {
-    if (body?.issues) return explainUploads(ctx, state, route, invalidRequest({ query, body }))
+    if (body?.issues) return explainRefusal(ctx, state, route, invalidRequest({ query, body }))
     if (query?.issues) throw invalidRequest({ query })
     // A request that was cancelled meanwhile has had its answer.
     if (ctx !== state.ctx) return undefined
@@ -47,8 +49,8 @@ export function checkedHandler({ handler, route }: PlacedRoute): Endpoint {
   }
 }
 
-/** Throws the refusal. A schema that asks for a file refuses every request, so the log says why. */
-async function explainUploads(
+/** Throws the refusal, and explains the two slips whose faults would mislead: a file in the schema, and mislabelled JSON. */
+async function explainRefusal(
   ctx: Context,
   state: State,
   { methods, pattern }: Route,
@@ -63,5 +65,13 @@ async function explainUploads(
       )
     }
   }
-  throw refusal
+  if (!(await isMislabelledJson(ctx))) throw refusal
+  const detail = `${refusal.detail}. Its body looks like JSON: send it with Content-Type: application/json`
+  throw new HttpError(refusal.status, detail, { extensions: { ...refusal.extensions } })
+}
+
+/** Unless they are told otherwise, `fetch` sends JSON as text and curl sends it as a form. */
+async function isMislabelledJson(ctx: Context): Promise<boolean> {
+  if (/json|multipart/i.test(ctx.getHeader('content-type', ''))) return false
+  return JSON_START.test((await ctx.getRawBody()).toString('latin1', 0, 64))
 }

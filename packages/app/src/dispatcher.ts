@@ -118,8 +118,19 @@ export class Dispatcher implements Site {
   #refuse(state: State, status: Refusal): void {
     const { outside, lastResort } = this.#unmatched
     if (status === 204) respond(state, outside, () => {})
-    else if (status === 404) respond(state, outside, lastResort)
-    else respondWithError(state, new HttpError(status, PATH_FAULTS[status]))
+    else if (status === 404) {
+      this.#warnOfMissingBase(state)
+      respond(state, outside, lastResort)
+    } else respondWithError(state, new HttpError(status, PATH_FAULTS[status]))
+  }
+
+  /** Behind a proxy that strips the prefix, every request would be a 404 with no reason given. */
+  #warnOfMissingBase({ path, exchange }: State): void {
+    const { base, shutdown } = this.config
+    if (!shutdown || (path !== '/' && exchange.header('x-forwarded-for') === undefined)) return
+    this.warnOnce(
+      `A request outside the App's base, ${base}, got a 404. If a proxy strips that prefix, put it in origin and not in base.`,
+    )
   }
 
   #route(state: State): void {

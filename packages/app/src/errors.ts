@@ -38,7 +38,7 @@ export function answerByDefault(state: State, error: unknown, first: unknown = e
 }
 
 /** `first` is the error that was being handled when `error` was thrown. */
-export function logError(state: State, error: unknown, first: unknown = error): void {
+function logError(state: State, error: unknown, first: unknown = error): void {
   if (state.isAbort(error) && !(state.draft.isCancelled && !state.draft.isWritten)) return
   const { log, method, path } = state
   log.error('The request failed', { method, path, error, whileHandling: first === error ? undefined : first })

@@ -9,5 +9,5 @@ export {
 } from '@turnout/router'
 export { App } from './app.ts'
 export { compose } from './compose.ts'
-export type { Listening, ListenOptions, Timeouts } from './node/listen-options.ts'
+export type { Listening, ListenOptions } from './node/listen-options.ts'
 export type { AppOptions } from './options.ts'

@@ -35,6 +35,10 @@ export const APP_RULES: Rules = {
   limits: LIMITS,
 }
 
+export const CLOSE_RULES: Rules = {
+  timeoutMs: expecting('a number of milliseconds, 0 or more', (ms) => typeof ms === 'number' && ms >= 0),
+}
+
 /** Fills in the defaults, and gives each value its one spelling. */
 export function resolveConfig(options: AppOptions, ownLogger: Logger): AppConfig {
   const base = routingPath(normalizePath(options.base ?? '')) as string

@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
+import type { RequestHeaders } from '@turnout/static'
 import type { ReplyBody, ReplyHeaders } from './reply.ts'
 import type { TakeUpgrade } from './upgrade.ts'
 
-/** Request headers by lower-case name. Repeated ones are joined. */
-export type RequestHeaders = Readonly<Record<string, string | undefined>>
+export type { RequestHeaders }
 
 /** The body of one request, as it arrives. It is read at most once, in one of the two ways. */
 export interface BodySource {

@@ -24,7 +24,7 @@ export class HttpError extends Error {
 
   constructor(status: number, detail?: string, options?: HttpErrorOptions) {
     if (!Number.isInteger(status) || status < 400 || status > 599) {
-      throw new RangeError(`An HttpError needs a status from 400 to 599, not ${status}`)
+      throw new RangeError(`An HttpError needs a status from 400 to 599, not ${status}.`)
     }
     const title = STATUS_CODES[status] ?? (status < 500 ? 'Client Error' : 'Server Error')
     super(detail ?? title, options)

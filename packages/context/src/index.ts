@@ -21,5 +21,5 @@ export type {
   RouteOptions,
 } from './route.ts'
 export type { Fault, Schema } from './schema.ts'
-export type { LiteralPart, ParamPart, Segment } from './segment.ts'
+export type { Segment } from './segment.ts'
 export type { AppConfig, RunningApp } from './site.ts'

@@ -1,14 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { Logger } from '@turnout/logger'
-import { contentTypeOf } from '@turnout/static'
+import { mayGoUnawaited } from './body/unawaited.ts'
 import type { Upload } from './body/upload.ts'
 import { type Fields, parseQuery } from './body/urlencoded.ts'
 import { clientAddress, publicUrl } from './client.ts'
 import { parseCookies, verifyCookie } from './cookies.ts'
 import type { RequestHeaders } from './exchange.ts'
 import type { Key } from './key.ts'
-import { library } from './libraries.ts'
+import { bestType } from './negotiation.ts'
 import type { RequestState } from './request-state.ts'
 import type { Route } from './route.ts'
 import { check, invalidRequest, type Schema, validatorOf } from './schema.ts'
@@ -186,10 +186,7 @@ export class RequestReader<out Params> {
   }
 
   getFile(field: string): Promise<Upload | undefined> {
-    const first = this.getFiles(field).then((files) => files[0])
-    // What a client sends must not end the process when the caller awaits this late, or never.
-    first.catch(() => {})
-    return first
+    return mayGoUnawaited(this.getFiles(field).then((files) => files[0]))
   }
 
   /**
@@ -208,14 +205,7 @@ export class RequestReader<out Params> {
 
   /** The one of these MIME types or extensions that the client likes best. */
   accepts<Type extends string>(...types: Type[]): Type | undefined {
-    const offers = types.map((type) => {
-      const offer = type.includes('/') ? type : (contentTypeOf(type) ?? type)
-      // Negotiator matches a client's `; charset=utf-8` only to an offer that says so too.
-      return offer.includes(';') ? offer : `${offer}; charset=utf-8`
-    })
-    const Negotiator = library('negotiator')
-    const best = new Negotiator({ headers: { accept: this.getHeader('accept') || '*/*' } }).mediaType(offers)
-    return best === undefined ? undefined : types[offers.indexOf(best)]
+    return bestType(this.getHeader('accept'), types)
   }
 
   /** The request's value, else the scope's. A typed key that is not set throws. */

@@ -41,23 +41,24 @@ const RULES: Record<string, [expected: string, fits: (value: unknown) => boolean
 
 export function checkOption(name: string, value: unknown): void {
   const rule = Object.hasOwn(RULES, name) ? RULES[name] : undefined
-  if (!rule) throw new TypeError(`Unknown logger option "${name}". Use ${Object.keys(RULES).join(', ')}.`)
+  if (!rule)
+    throw new TypeError(`A Logger has no option '${name}'. Its options are ${Object.keys(RULES).join(', ')}.`)
   if (rule[1](value)) return
   throw new TypeError(
-    `The logger's ${name} must be ${rule[0]}, not "${messageOf(value, undefined).slice(0, 80)}".`,
+    `A Logger needs its option '${name}' to be ${rule[0]}, not "${messageOf(value, undefined).slice(0, 80)}".`,
   )
 }
 
 export function checkOptions(options: LoggerOptions): void {
   if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`A Logger takes options such as { level: 'debug' }, not "${String(options)}".`)
+    throw new TypeError("A Logger takes its options as an object, such as { level: 'debug' }.")
   }
   for (const [name, value] of Object.entries(options)) {
     if (value !== undefined || !Object.hasOwn(RULES, name)) checkOption(name, value)
   }
   const given = (['file', 'stream', 'sink'] as const).filter((name) => options[name] !== undefined)
   if (given.length > 1) {
-    throw new TypeError(`A logger has one destination, but got ${given.join(' and ')}. Keep one of them.`)
+    throw new TypeError(`A Logger has one destination, but got ${given.join(' and ')}. Keep one of them.`)
   }
   if (options.sink && options.format) {
     throw new TypeError('A sink receives records, not lines, so format has no effect. Remove one of them.')

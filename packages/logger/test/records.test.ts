@@ -76,9 +76,9 @@ describe('levels', () => {
 
 describe('set-up', () => {
   test.each([
-    [{ levle: 'info' }, 'Unknown logger option "levle"'],
+    [{ levle: 'info' }, "has no option 'levle'"],
     [{ level: 'verbose' }, 'one of debug, info, warn, error, silent, not "verbose"'],
-    [{ file: '' }, 'must be a path'],
+    [{ file: '' }, 'to be a path'],
     [{ stream: 'app.log' }, 'a writable stream'],
     [{ format: 'pretty' }, "'json', 'text' or a function"],
     [{ redact: 'password' }, 'a list of plain field names'],
@@ -86,7 +86,7 @@ describe('set-up', () => {
     [{ redact: ['headers["x-key"]'] }, 'a list of plain field names'],
     [{ stream: process.stdout, sink() {} }, 'got stream and sink'],
     [{ format: 'text', sink() {} }, 'format has no effect'],
-    ['debug', "options such as { level: 'debug' }"],
+    ['debug', "as an object, such as { level: 'debug' }"],
   ])('refuses bad options (%#)', (options, message) => {
     expect(() => new Logger(options)).toThrow(message)
   })

@@ -64,13 +64,26 @@ export function csrf(options: CsrfOptions = {}): Middleware {
     return isFromOwnPage(ctx) || isTrusted(ctx.getHeader('origin', ''), ctx)
   }
 
+  let hasWarned = false
+  /** Over plain HTTP browsers send no Sec-Fetch-Site, so a proxy that changes Host locks out the app's own pages. */
+  function warnOfProxy(ctx: Context): void {
+    if (hasWarned || ctx.getHeader('sec-fetch-site')) return
+    hasWarned = true
+    ctx.log.warn(
+      "csrf() refused an Origin that is not the App's. If the page is your own, set the App's origin, or have the proxy send X-Forwarded-Host and X-Forwarded-Proto under trustProxy.",
+      { origin: ctx.getHeader('origin'), expected: ctx.url.origin },
+    )
+  }
+
   return (ctx) => {
     // A string key, which turnout/views reads without importing this package.
     if (token) ctx.setCtx('csrfToken', () => csrfToken(ctx))
     if (SAFE_METHODS.has(ctx.method) || skip?.(ctx) === true) return
     return when(isWelcome(ctx), (verdict) => {
-      if (!verdict)
+      if (!verdict) {
+        warnOfProxy(ctx)
         throw new HttpError(403, 'A page of another origin may not make this request (CSRF check)')
+      }
       return token ? checkToken(ctx) : undefined
     })
   }

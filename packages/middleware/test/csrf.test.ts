@@ -1,3 +1,4 @@
+import { Logger } from '@turnout/logger'
 import { expect, test } from 'vitest'
 import { csrf, csrfField, csrfToken } from '../src/index.ts'
 import { cookiesOf, describeBoth } from './serve.ts'
@@ -25,6 +26,17 @@ describeBoth('csrf', (start) => {
     for (const method of ['POST', 'PUT', 'PATCH', 'DELETE'])
       expect((await send('/', { method, headers })).status).toBe(status)
     expect(runs).toBe(status === 200 ? 4 : 0)
+  })
+
+  test('logs both origins once, where a proxy may be at fault', async () => {
+    const records = []
+    const { app, send } = start({ logger: new Logger({ sink: (record) => records.push(record) }) })
+    app.use(csrf()).post('/', () => 'ok')
+    const origin = 'http://localhost:8080'
+    await send('/', { method: 'POST', headers: { origin, 'sec-fetch-site': 'same-site' } })
+    expect(records).toEqual([])
+    for (const _ of [1, 2]) await send('/', { method: 'POST', headers: { origin } })
+    expect(records).toMatchObject([{ level: 'warn', origin, expected: 'http://localhost' }])
   })
 
   test('lets safe methods and skipped requests through', async () => {

@@ -61,7 +61,7 @@ function fill(pattern: string, all: readonly Segment[], params: Readonly<Params>
     return path + queryOf(Object.entries(params).filter(([name]) => !checks.has(name)))
   } catch (error) {
     if (!(error instanceof UnfitValue)) throw error
-    throw new TypeError(`Cannot build a path from '${pattern}': ${error.message}`)
+    throw new TypeError(`Cannot build a path from '${pattern}': ${error.message}.`)
   }
 }
 

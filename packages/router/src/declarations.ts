@@ -7,6 +7,7 @@ import type {
   Middleware,
   RouteOptions,
 } from '@turnout/context'
+import type { StaticOptions } from '@turnout/context/internal'
 import type { Layout } from './flatten.ts'
 import type { Constraint, ParamType } from './param-types.ts'
 import { joinPatterns, parsePattern } from './pattern.ts'
@@ -15,22 +16,6 @@ import { checksOf } from './steps.ts'
 import { TakenRoutes } from './taken-routes.ts'
 
 export type Where = Readonly<Record<string, Constraint>>
-
-/** The options of `serveStatic`. */
-export interface StaticOptions {
-  /** Sends the index file for paths that only the browser's router knows. On when there is one. */
-  spa?: boolean
-  /** The file that stands for a directory: `index.html`, another name, or false. */
-  index?: string | false
-  /** Seconds that caches may keep a file. Without it they must ask each time. */
-  maxAge?: number
-  /** Files that never change, by path prefix or RegExp. Caches keep them for a year. */
-  immutable?: string | RegExp
-  /** The size of the memory cache. */
-  cacheBytes?: number
-  /** Serves what symbolic links point to outside the directory. */
-  followSymlinks?: boolean
-}
 
 export interface RouteEntry {
   kind: 'route'

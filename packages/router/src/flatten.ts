@@ -1,4 +1,5 @@
 import type { ErrorHandler, Handler, Hook, Key, Limits, Middleware, Route, RouteMeta } from '@turnout/context'
+import type { StaticOptions } from '@turnout/context/internal'
 import type { Logger } from '@turnout/logger'
 import {
   claimName,
@@ -6,7 +7,6 @@ import {
   joinNames,
   type RouteEntry,
   type ScopeEntry,
-  type StaticOptions,
   type Where,
 } from './declarations.ts'
 import type { ParamType } from './param-types.ts'

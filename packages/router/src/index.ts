@@ -1,5 +1,5 @@
+export type { StaticOptions } from '@turnout/context/internal'
 export { buildPath } from './build-path.ts'
-export type { StaticOptions } from './declarations.ts'
 export type { ParamsOf, ParamTypes } from './params.ts'
 export { normalizePath } from './path.ts'
 export { type Lookup, RouteTree, type SavedRouteTree } from './route-tree.ts'

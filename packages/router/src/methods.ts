@@ -17,5 +17,5 @@ export function normalizeMethods(methods: string | readonly string[]): string[] 
 }
 
 function methodError(fault: string): TypeError {
-  return new TypeError(`${fault}: write 'GET', 'GET|POST', ['GET', 'POST'] or '*'`)
+  return new TypeError(`${fault}. Write 'GET', 'GET|POST', ['GET', 'POST'] or '*'.`)
 }

@@ -111,7 +111,7 @@ test.each([
   [{ where: { v: async () => true } }, 'is an async function, but matching cannot wait'],
   [{ where: { w: /a/ } }, "The constraint on 'w' names no param of '/:v'"],
   [{ where: /a/ }, "The option where for '/:v' must name each param"],
-  [{ v: /a/ }, "Unknown option 'v' for '/:v'"],
+  [{ v: /a/ }, "The route /:v has no option 'v'"],
 ])('the options %o are refused', (options, message) => {
   expect(() => new RouteTree().add('GET', '/:v', 0, options)).toThrow(message)
 })

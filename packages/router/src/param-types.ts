@@ -74,11 +74,11 @@ export const BUILT_IN_TYPES: ReadonlyMap<string, Reader> = new Map<string, Reade
 export function checkParamType(name: string, type: ParamType): void {
   if (typeof name !== 'string' || !/^[a-z_]\w*$/i.test(name)) {
     throw new TypeError(
-      `Cannot name a param type '${String(name)}': use letters, digits and underscores, starting with a letter`,
+      `Cannot name a param type '${String(name)}'. Use letters, digits and underscores, starting with a letter.`,
     )
   }
   if (BUILT_IN_TYPES.has(name)) {
-    throw new TypeError(`The param type '${name}' is built in and cannot be replaced: choose another name`)
+    throw new TypeError(`The param type '${name}' is built in and cannot be replaced. Choose another name.`)
   }
   checkRule(`The param type '${name}'`, type)
 }
@@ -88,15 +88,17 @@ export function checkRule(subject: string, rule: unknown): void {
   if (rule instanceof RegExp) return
   if (typeof rule !== 'function') {
     const given = typeof rule === 'string' ? `the string '${rule}'` : rule === null ? 'null' : typeof rule
-    throw new TypeError(`${subject} must be a RegExp, such as /\\d+/, or a function, but is ${given}`)
+    throw new TypeError(`${subject} must be a RegExp, such as /\\d+/, or a function, but is ${given}.`)
   }
   if (rule.constructor?.name === 'AsyncFunction') {
-    throw new TypeError(`${subject} is an async function, but matching cannot wait: check it in a middleware`)
+    throw new TypeError(
+      `${subject} is an async function, but matching cannot wait. Check it in a middleware.`,
+    )
   }
 }
 
 /** g and y would carry state from one request to the next, and m would let one line of a value pass for all. */
-export function wholeValue(expression: RegExp): RegExp {
+function wholeValue(expression: RegExp): RegExp {
   return new RegExp(`^(?:${expression.source})$`, expression.flags.replace(/[gym]/g, ''))
 }
 

@@ -1,4 +1,5 @@
-import type { LiteralPart, ParamPart, Segment } from '@turnout/context'
+import type { Segment } from '@turnout/context'
+import type { LiteralPart, ParamPart } from '@turnout/context/internal'
 import { decodePath } from './path.ts'
 
 /** What is wrong and how to mend it; `parsePattern` adds the pattern. */

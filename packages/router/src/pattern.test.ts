@@ -183,5 +183,5 @@ test.each([
   ['/a', "'/a' is not an HTTP method"],
   [undefined, 'A method must be a string, but is undefined'],
 ])('the methods %j are refused', (methods, fault) => {
-  expect(() => normalizeMethods(methods)).toThrow(`${fault}: write 'GET', 'GET|POST'`)
+  expect(() => normalizeMethods(methods)).toThrow(`${fault}. Write 'GET', 'GET|POST'`)
 })

@@ -1,4 +1,5 @@
-import type { ParamPart, Segment } from '@turnout/context'
+import type { Segment } from '@turnout/context'
+import type { ParamPart } from '@turnout/context/internal'
 import { MAX_SEGMENTS } from './path.ts'
 import { PatternFault, parseSegment } from './pattern-segment.ts'
 import { respell } from './spellings.ts'
@@ -40,7 +41,7 @@ export function isOptional(segment: Segment | undefined): boolean {
 }
 
 export function patternError(pattern: string, fault: string): TypeError {
-  return new TypeError(`Bad pattern '${pattern}': ${fault}`)
+  return new TypeError(`Bad pattern '${pattern}': ${fault}.`)
 }
 
 /** These slips show only at a pattern's ends, so they are caught before it is joined to a prefix. */
@@ -49,7 +50,7 @@ function checkIsPath(pattern: unknown): void {
     const given = Array.isArray(pattern) ? 'a list' : typeof pattern
     const fault =
       pattern instanceof RegExp ? 'a RegExp, which goes in the option where: { id: /.../ }' : given
-    throw new TypeError(`A pattern must be a string such as '/users/:id', but is ${fault}`)
+    throw new TypeError(`A pattern must be a string such as '/users/:id', but is ${fault}.`)
   }
   if (/^[a-z]+:\/\//i.test(pattern)) throw patternError(pattern, 'it is a URL; write only the path')
   if (/^[A-Z]+ +\//.test(pattern)) throw patternError(pattern, 'it starts with a method; write only the path')

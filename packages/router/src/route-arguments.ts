@@ -1,4 +1,5 @@
 import type { Middleware, RouteOptions } from '@turnout/context'
+import { type Declarations, declarationsOf } from './declarations.ts'
 import { checkOptions, expecting, isRecord, LIMITS, type Rule, type Rules } from './settings.ts'
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
@@ -13,7 +14,7 @@ export const WHERE: Rule = expecting(
     isRecord(where) && Object.values(where).every((test) => test instanceof RegExp || isFunction(test)),
 )
 
-export const MOUNT_RULES: Rules = {
+const MOUNT_RULES: Rules = {
   name: expecting('a string that is not empty', (name) => typeof name === 'string' && name !== ''),
 }
 
@@ -67,4 +68,48 @@ export function splitArguments(
   if (options) checkOptions(rules, options, owner)
   const functions = checkFunctions(options ? given.slice(1) : given, owner)
   return { options: { ...options }, middleware: functions.slice(0, -1), last: functions.at(-1) }
+}
+
+/** Takes `prefix?, router, options?` apart. */
+export function splitMountArguments(given: unknown[]): {
+  prefix: string
+  scope: Declarations
+  options: object
+} {
+  const [prefix, router, options = {}, ...extra] = (
+    typeof given[0] === 'string' ? given : ['', ...given]
+  ) as [string, object, object?, ...unknown[]]
+  const scope = declarationsOf.get(router)
+  if (!scope || extra.length > 0) {
+    throw new TypeError(
+      'mount() takes a prefix and a Router. To put middleware before it, mount it in a group.',
+    )
+  }
+  if (scope.isApp)
+    throw new TypeError('An App cannot be mounted. Declare its routes on a Router, and mount that.')
+  checkOptions(MOUNT_RULES, options, 'mount()')
+  return { prefix, scope, options }
+}
+
+/** The App checks the options themselves, as it starts. */
+export function checkStaticArguments(
+  prefix: unknown,
+  directory: unknown,
+  options: unknown,
+  extra: unknown[],
+): void {
+  if (typeof options === 'function' || extra.length > 0) {
+    throw new TypeError('serveStatic() takes no middleware. Call it after use(), or in a group.')
+  }
+  if (typeof directory !== 'string' || directory === '') {
+    throw new TypeError("serveStatic() takes a prefix and a directory, as in serveStatic('/', 'public').")
+  }
+  checkPath(prefix, 'serveStatic')
+}
+
+export function checkPath(path: unknown, call: string): string {
+  if (typeof path === 'string') return path
+  throw new TypeError(
+    `${call}() needs a path such as '/notes/:id' first. For a RegExp, use the option where.`,
+  )
 }

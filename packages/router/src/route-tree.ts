@@ -57,7 +57,7 @@ export class RouteTree<Value = unknown> {
     const clash = this.#matcher.clashOf(methods, route.pattern, rules)
     if (clash) {
       throw new TypeError(
-        `${clash.method} '${pattern}' matches the same paths as '${clash.pattern}', which was added before: remove one, or tell them apart with a type or a constraint`,
+        `${clash.method} '${pattern}' matches the same paths as '${clash.pattern}', which was added before. Remove one, or tell them apart with a type or a constraint.`,
       )
     }
     this.#matcher.add(methods, route.pattern, value, rules)
@@ -74,7 +74,7 @@ export class RouteTree<Value = unknown> {
   paramType(name: string, type: ParamType): this {
     checkParamType(name, type)
     if (this.#types.has(name))
-      throw new TypeError(`The param type '${name}' was added before: choose another name`)
+      throw new TypeError(`The param type '${name}' was added before. Choose another name.`)
     this.#types.set(name, type)
     return this
   }
@@ -119,17 +119,19 @@ function constraintsOf(pattern: string, options: { readonly where?: object }): R
   const [unknown] = Object.keys(others)
   if (unknown !== undefined) {
     throw new TypeError(
-      `Unknown option '${unknown}' for '${pattern}': the only option is where: { name: constraint }`,
+      `The route ${pattern} has no option '${unknown}'. Its only option is where: { name: constraint }.`,
     )
   }
   if (typeof where !== 'object' || where === null || where instanceof RegExp) {
     throw new TypeError(
-      `The option where for '${pattern}' must name each param: write where: { name: constraint }`,
+      `The option where for '${pattern}' must name each param. Write where: { name: constraint }.`,
     )
   }
   const stray = Object.keys(where).find((name) => !names.includes(name))
   if (stray !== undefined) {
-    throw new TypeError(`The constraint on '${stray}' names no param of '${pattern}': rename it or remove it`)
+    throw new TypeError(
+      `The constraint on '${stray}' names no param of '${pattern}'. Rename it or remove it.`,
+    )
   }
   return { ...where }
 }

@@ -1,7 +1,7 @@
 import type { ErrorHandler, GroupOptions, Handler, Hook, Key, Middleware, Route } from '@turnout/context'
-import type { Constraints } from '@turnout/context/internal'
+import type { Constraints, StaticOptions } from '@turnout/context/internal'
 import type { Logger } from '@turnout/logger'
-import { Declarations, declarationsOf, type Entry, type StaticOptions, type Where } from './declarations.ts'
+import { Declarations, declarationsOf, type Entry, type Where } from './declarations.ts'
 import { flatten } from './flatten.ts'
 import type { RouteCall } from './handler-types.ts'
 import { normalizeMethods } from './methods.ts'
@@ -9,10 +9,12 @@ import { checkParamType, type ParamType } from './param-types.ts'
 import type { ParamsOf } from './params.ts'
 import {
   checkFunctions,
+  checkPath,
+  checkStaticArguments,
   GROUP_RULES,
-  MOUNT_RULES,
   ROUTE_RULES,
   splitArguments,
+  splitMountArguments,
   WHERE,
 } from './route-arguments.ts'
 import { checkOptions, ruleFor } from './settings.ts'
@@ -150,19 +152,8 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     options?: { name?: string },
   ): this
   mount(...given: unknown[]): this {
-    const [prefix, router, options = {}, ...extra] = (
-      typeof given[0] === 'string' ? given : ['', ...given]
-    ) as [string, unknown, object?, ...unknown[]]
-    if (!(router instanceof Router) || extra.length > 0) {
-      throw new TypeError(
-        'mount() takes a prefix and a Router. To put middleware before it, mount it in a group.',
-      )
-    }
-    const scope = router.#declarations
-    if (scope.isApp)
-      throw new TypeError('An App cannot be mounted. Declare its routes on a Router, and mount that.')
+    const { prefix, scope, options } = splitMountArguments(given)
     if (scope.contains(this.#declarations)) throw new Error('A router cannot be mounted inside itself.')
-    checkOptions(MOUNT_RULES, options, 'mount()')
     return this.#add('mount', { kind: 'mount', prefix, options, middleware: [], scope })
   }
 
@@ -215,18 +206,8 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     directory: string,
     ...[options = {}, ...extra]: [options?: StaticOptions]
   ): this {
-    if (typeof options === 'function' || extra.length > 0) {
-      throw new TypeError('serveStatic() takes no middleware. Call it after use(), or in a group.')
-    }
-    if (typeof directory !== 'string' || directory === '') {
-      throw new TypeError("serveStatic() takes a prefix and a directory, as in serveStatic('/', 'public').")
-    }
-    return this.#add('serveStatic', {
-      kind: 'static',
-      prefix: checkPath(prefix, 'serveStatic'),
-      directory,
-      options,
-    })
+    checkStaticArguments(prefix, directory, options, extra)
+    return this.#add('serveStatic', { kind: 'static', prefix, directory, options })
   }
 
   /** Every route as it will run, with what it inherits. */
@@ -261,11 +242,4 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     this.#declarations.add(entry)
     return this
   }
-}
-
-function checkPath(path: unknown, call: string): string {
-  if (typeof path === 'string') return path
-  throw new TypeError(
-    `${call}() needs a path such as '/notes/:id' first. For a RegExp, use the option where.`,
-  )
 }

@@ -53,7 +53,7 @@ function saveRules(
   return Object.fromEntries(
     Array.from(rules, ([name, rule]) => {
       if (rule instanceof RegExp) return [name, { source: rule.source, flags: rule.flags }]
-      throw new TypeError(`Cannot save the route tree: ${describe(name)} is a function; use a RegExp`)
+      throw new TypeError(`Cannot save the route tree: ${describe(name)} is a function; use a RegExp.`)
     }),
   )
 }
@@ -63,7 +63,7 @@ function checkIsData(value: unknown, pattern: string, parents: readonly unknown[
   const fault = parents.includes(value) ? 'itself' : lostInJson(value)
   if (fault) {
     throw new TypeError(
-      `Cannot save the route tree: the value of '${pattern}' holds ${fault}, which JSON would lose; use plain data, such as a handler's name`,
+      `Cannot save the route tree: the value of '${pattern}' holds ${fault}, which JSON would lose; use plain data, such as a handler's name.`,
     )
   }
   if (typeof value !== 'object' || value === null || 'toJSON' in value) return
@@ -81,7 +81,7 @@ export function openTree<Value>(json: unknown): Declarations<Value> {
   if (!isRecord(saved) || saved.format !== FORMAT) throw damaged('it is not what toJSON() gives')
   if (saved.version !== VERSION) {
     throw new TypeError(
-      `Cannot open the route tree: it has version ${saved.version}, and this release reads version ${VERSION}; upgrade Turnout`,
+      `Cannot open the route tree: it has version ${saved.version}, and this release reads version ${VERSION}; upgrade Turnout.`,
     )
   }
   if (!Array.isArray(saved.routes)) throw damaged('it has no list of routes')
@@ -125,5 +125,5 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 function damaged(fault: string): TypeError {
-  return new TypeError(`Cannot open the route tree: ${fault}; save it again with JSON.stringify(tree)`)
+  return new TypeError(`Cannot open the route tree: ${fault}; save it again with JSON.stringify(tree).`)
 }

@@ -1,6 +1,6 @@
 export type { RequestHeaders } from './conditions.ts'
 export { contentTypeOf } from './content-type.ts'
-export { checkStaticOptions, type SendFileOptions, type StaticOptions } from './options.ts'
+export { checkStaticOptions, type StaticOptions } from './options.ts'
 export type { FileReply } from './representation.ts'
 export { sendFile } from './send-file.ts'
 export { StaticDirectory } from './static-directory.ts'

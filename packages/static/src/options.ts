@@ -61,22 +61,25 @@ const SEND_FILE_RULES: Record<string, Rule> = {
 
 function check(call: string, rules: Record<string, Rule>, options: object): void {
   if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`The options of ${call} must be an object, not ${String(options)}.`)
+    throw new TypeError(`${call} takes its options as an object.`)
   }
   for (const [name, value] of Object.entries(options)) {
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined
-    if (!rule) throw new TypeError(`Unknown ${call} option "${name}". Use ${Object.keys(rules).join(', ')}.`)
+    if (!rule)
+      throw new TypeError(
+        `${call} has no option '${name}'. Its options are ${Object.keys(rules).join(', ')}.`,
+      )
     if (value === undefined || rule[1](value)) continue
     const shown = typeof value === 'string' ? JSON.stringify(value) : String(value)
-    throw new TypeError(`The ${call} option ${name} must be ${rule[0]}, not ${shown}.`)
+    throw new TypeError(`${call} needs its option '${name}' to be ${rule[0]}, not ${shown}.`)
   }
 }
 
 /** Throws on an unknown or unfit option. */
 export function checkStaticOptions(options: StaticOptions): void {
-  check('serveStatic', STATIC_RULES, options)
+  check('serveStatic()', STATIC_RULES, options)
 }
 
 export function checkSendFileOptions(options: SendFileOptions): void {
-  check('staticFile', SEND_FILE_RULES, options)
+  check('staticFile()', SEND_FILE_RULES, options)
 }

@@ -229,14 +229,14 @@ describe('headers', () => {
 })
 
 test.each([
-  [{ maxage: 1 }, 'Unknown serveStatic option "maxage"'],
+  [{ maxage: 1 }, "serveStatic() has no option 'maxage'"],
   [{ maxAge: '1d' }, 'a whole number of seconds, 0 or more, not "1d"'],
   [{ immutable: true }, 'a path prefix'],
   [{ immutable: '/assets/*' }, 'a path prefix'],
   [{ index: '../index.html' }, 'a file name'],
   [{ cacheBytes: -1 }, 'a whole number of bytes'],
   [{ spa: 'yes' }, 'true or false'],
-  [null, 'must be an object'],
+  [null, 'its options as an object'],
 ])('the options %j are refused', (options, message) => {
   expect(() => checkStaticOptions(options)).toThrow(message)
 })

@@ -73,7 +73,7 @@ test('any download name makes one line of ASCII, from which the name can be read
 
 test.each([
   [undefined, {}, 'needs a path as a string, not undefined'],
-  ['a', { filename: 'b' }, 'Unknown staticFile option "filename"'],
+  ['a', { filename: 'b' }, "staticFile() has no option 'filename'"],
   ['a', { type: 'nonsense' }, 'a MIME type'],
   ['a', { maxAge: 1.5 }, 'a whole number of seconds'],
 ])('refuses %j with %j', async (path, options, message) => {

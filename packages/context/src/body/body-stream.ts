@@ -3,7 +3,8 @@ import type { BodySource } from '../exchange.ts'
 import { HttpError } from '../http-error.ts'
 import type { Limits } from '../limits.ts'
 import { type Coding, codingOf, createInflater, wireLimit } from './content-coding.ts'
-import { endedEarly, ignore, overLimit } from './refusals.ts'
+import { endedEarly, overLimit } from './refusals.ts'
+import { ignore } from './unawaited.ts'
 
 type SizeLimit = 'body' | 'uploadSize'
 

@@ -4,8 +4,9 @@ import type { Limits } from '../limits.ts'
 import type { ContentType } from './content-type.ts'
 import { type Form, FormBuilder } from './form-builder.ts'
 import { createMultipartParser } from './multipart-parser.ts'
-import { endedEarly, ignore } from './refusals.ts'
+import { endedEarly } from './refusals.ts'
 import { Spool } from './spool.ts'
+import { ignore } from './unawaited.ts'
 
 // A byte-order mark or blanks before the first boundary would make busboy take the first part for a preamble.
 const LEADING_BYTES = new Set(Buffer.from('\ufeff \t\r\n'))

@@ -1,6 +1,7 @@
 import type { Readable, Writable } from 'node:stream'
 import type { FileInfo } from 'busboy'
-import { ignore, malformed } from './refusals.ts'
+import { malformed } from './refusals.ts'
+import { ignore } from './unawaited.ts'
 
 /** One part of a form. Its strings hold a character for each byte sent, but for a `filename*`, which is decoded. */
 export interface PartHead {

@@ -26,11 +26,3 @@ export function malformed(reason: string): HttpError {
 export function quoteLabel(label: string): string {
   return `"${label.slice(0, 40).replace(/[^\w.:, +-]/g, '?')}"`
 }
-
-export function ignore(): void {}
-
-/** What a client sends must not end the process through a promise that is awaited late, or never. */
-export function mayGoUnawaited<Value>(promise: Promise<Value>): Promise<Value> {
-  promise.catch(ignore)
-  return promise
-}

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Readable } from 'node:stream'
 import { HttpError } from '../http-error.ts'
-import { ignore } from './refusals.ts'
 import { saveFile } from './save-file.ts'
+import { ignore } from './unawaited.ts'
 
 /** How far the network may run ahead of the disk. */
 const BACKLOG_BYTES = 1024 * 1024

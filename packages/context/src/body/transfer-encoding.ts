@@ -1,6 +1,7 @@
 import { HttpError } from '../http-error.ts'
 import type { PartSink } from './multipart-parser.ts'
-import { ignore, malformed, quoteLabel } from './refusals.ts'
+import { malformed, quoteLabel } from './refusals.ts'
+import { ignore } from './unawaited.ts'
 
 /** Decodes as much of `text` as can be, and gives back the rest, which the next chunk completes. */
 type Decode = (text: string, isLast: boolean, label: string) => [decoded: Buffer, rest: string]

@@ -3,9 +3,9 @@ import { resolve } from 'node:path'
 import { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { decodeText } from './charset.ts'
-import { mayGoUnawaited } from './refusals.ts'
-import { saveFile, warnUnlessAwaited } from './save-file.ts'
+import { saveFile } from './save-file.ts'
 import type { SpooledFile } from './spool.ts'
+import { mayGoUnawaited, warnUnlessAwaited } from './unawaited.ts'
 
 /**
  * A file from a multipart form. It lasts until the reply has gone out, so save what you want to keep.

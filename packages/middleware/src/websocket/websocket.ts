@@ -25,9 +25,9 @@ const RULES = {
 export function websocket<Params = Record<string, unknown>>(
   handlers: WebSocketHandlers<Params>,
 ): Handler<Params> {
-  checkOptions('websocket', handlers, RULES)
+  checkOptions('websocket()', handlers, RULES)
   loadWs()
-  const isTrusted = originTest(handlers.origin ?? [], 'websocket')
+  const isTrusted = originTest(handlers.origin ?? [], 'websocket()')
   const handler: Handler = (ctx) => {
     // CORS does not cover WebSockets: any page could connect, with its visitor's cookies.
     const origin = ctx.getHeader('origin')
