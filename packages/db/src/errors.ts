@@ -1,5 +1,5 @@
 /** An error that an App turns into a reply with this status, and with the message as its detail. */
-export function clientError(status: 400 | 404, message: string, cause?: unknown): Error {
+export function clientError(status: 400 | 404 | 409, message: string, cause?: unknown): Error {
   return Object.assign(new Error(message, cause ? { cause } : undefined), { status, expose: true })
 }
 

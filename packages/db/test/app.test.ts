@@ -1,7 +1,7 @@
 import { App } from '@turnout/app'
 import { Logger } from '@turnout/logger'
 import { expect, test } from 'vitest'
-import { model, paginate } from '../src/index.ts'
+import { model, paginate, paginateByCursor } from '../src/index.ts'
 import { open, run } from './open.ts'
 
 test('an App answers a missing row with 404, and nonsense with 400', async () => {
@@ -26,4 +26,11 @@ test('an App answers a missing row with 404, and nonsense with 400', async () =>
     { detail: 'Expected an object of values, not a list' },
   ])
   expect(await ask('/posts?page=0')).toMatchObject([400, { detail: expect.stringContaining('page must be') }])
+})
+
+test.each([paginate, paginateByCursor])('paging a model, or its rows, points to query()', async (page) => {
+  const db = await open('sqlite::memory:')
+  await run(db, 'create table posts (id integer primary key)')
+  const posts = model(db, 'posts')
+  for (const given of [posts, await posts.all()]) await expect(page(given)).rejects.toThrow('posts.query()')
 })

@@ -2,6 +2,7 @@ import type { Expression, SqlBool } from 'kysely'
 import type { Database, Select } from '../dialect.ts'
 import { clientError, isUnfitValue, show } from '../errors.ts'
 import { kysely } from '../peers.ts'
+import { refusingConflicts } from './conflicts.ts'
 import { type Definition, pickValues, type Values } from './definition.ts'
 import { Lookups } from './lookup.ts'
 import { insertRow, updateRow } from './write.ts'
@@ -44,9 +45,10 @@ export class TableModel {
 
   async #change(key: unknown, scope: Scope, values: Values, now = new Date()): Promise<Values | undefined> {
     const target = await this.#target(key, scope)
-    const { updated } = this.#definition
+    if (!target) return undefined
+    const { table, updated } = this.#definition
     const stamped = updated ? { [updated]: now, ...values } : values
-    return target && updateRow(this.#db, this.#definition, this.#lookups, target, stamped)
+    return refusingConflicts(table, updateRow(this.#db, this.#definition, this.#lookups, target, stamped))
   }
 
   #softDeleteColumn(method: string): string {
@@ -91,7 +93,10 @@ export class TableModel {
     const row = pickValues(this.#definition, values, trusted)
     const now = new Date()
     for (const stamp of [this.#definition.created, this.#definition.updated]) if (stamp) row[stamp] ??= now
-    return insertRow(this.#db, this.#definition, this.#lookups, row)
+    return refusingConflicts(
+      this.#definition.table,
+      insertRow(this.#db, this.#definition, this.#lookups, row),
+    )
   }
 
   async update(key: unknown, values: unknown, trusted?: Values): Promise<Values | undefined> {
@@ -111,8 +116,9 @@ export class TableModel {
   async forceDelete(key: unknown): Promise<boolean> {
     const target = await this.#target(key, this.#scope === 'deleted' ? 'deleted' : 'all')
     if (!target) return false
-    const deletion = this.#db.deleteFrom(this.#definition.table).where(target[1])
-    return (await deletion.executeTakeFirstOrThrow()).numDeletedRows > 0n
+    const { table } = this.#definition
+    const deletion = this.#db.deleteFrom(table).where(target[1]).executeTakeFirstOrThrow()
+    return (await refusingConflicts(table, deletion)).numDeletedRows > 0n
   }
 
   async restore(key: unknown): Promise<Values | undefined> {

@@ -6,7 +6,7 @@ import { ANY, checkOptions } from '../options.ts'
 import { badCursor, readCursor, writeCursor } from './cursor.ts'
 import { exactValuesOf, withExactValues, withoutExactValues } from './exact-values.ts'
 import { readOrder, reversed } from './order.ts'
-import { PAGE_SIZE_RULES, type PageSize, readPageSize, refuseOwnLimit } from './request.ts'
+import { nodeToPage, PAGE_SIZE_RULES, type PageSize, readPageSize } from './request.ts'
 import { conditionsAfter, firstRows } from './seek.ts'
 
 export interface CursorPageOptions extends PageSize {
@@ -42,8 +42,7 @@ export async function paginateByCursor<Tables, From extends keyof Tables, Row>(
   checkOptions('paginateByCursor()', options, { cursor: ANY, ...PAGE_SIZE_RULES })
   const perPage = readPageSize(options)
   const select = query as unknown as Select
-  const original = select.toOperationNode()
-  refuseOwnLimit(original)
+  const original = nodeToPage(select)
   const dialect = dialectOfQuery(select)
   const { node, keys } = readOrder(dialect, original)
   const position = (options.cursor ?? '') === '' ? undefined : readCursor(keys, options.cursor)

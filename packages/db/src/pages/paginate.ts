@@ -3,12 +3,12 @@ import type { Select } from '../dialect.ts'
 import { ANY, checkOptions } from '../options.ts'
 import { countRows } from './count.ts'
 import {
+  nodeToPage,
   PAGE_SIZE_RULES,
   type PageNumber,
   type PageSize,
   readNumber,
   readPageSize,
-  refuseOwnLimit,
 } from './request.ts'
 
 export interface PageOptions extends PageSize {
@@ -42,7 +42,7 @@ export async function paginate<Tables, From extends keyof Tables, Row>(
   checkOptions('paginate()', options, { page: ANY, ...PAGE_SIZE_RULES })
   const page = readNumber('page', options.page, 1)
   const perPage = readPageSize(options)
-  refuseOwnLimit(query.toOperationNode())
+  nodeToPage(query)
 
   const total = await countRows(query as unknown as Select)
   const offset = (page - 1) * perPage

@@ -25,10 +25,16 @@ export function readPageSize({ perPage, maxPerPage = 100 }: PageSize): number {
   return Math.min(readNumber('perPage', perPage, 20), maxPerPage)
 }
 
-export function refuseOwnLimit(node: SelectQueryNode): void {
+/** The query's syntax tree, if it is one that can be paged. */
+export function nodeToPage(query: { toOperationNode(): SelectQueryNode }): SelectQueryNode {
+  if (typeof query?.toOperationNode !== 'function') {
+    throw new TypeError('Paging needs a query that has not run, such as posts.query() or db.selectFrom(…).')
+  }
+  const node = query.toOperationNode()
   if (node.limit || node.offset || node.fetch) {
     throw new TypeError(
       'A query with its own limit or offset cannot be paged. Remove it, or make it a subquery.',
     )
   }
+  return node
 }

@@ -138,6 +138,32 @@ export function models(databases: TestDatabases) {
     expect(await column(db, 'posts', 'title')).toEqual(['Kept'])
   })
 
+  test('a clash with other rows is a 409 that quotes no value', async () => {
+    const db = await open(databases)
+    await run(db, 'create table users (id integer primary key, email varchar(20) not null unique)')
+    await run(
+      db,
+      'create table pets (id integer primary key, owner integer, foreign key (owner) references users (id))',
+    )
+    const users = model(db, 'users', { writable: ['id', 'email'] })
+    const pets = model(db, 'pets', { writable: ['id', 'owner'] })
+    await users.create({ id: 1, email: 'a@example.com' })
+    await users.create({ id: 2, email: 'b@example.com' })
+    await pets.create({ id: 1, owner: 1 })
+    const conflict = (message) => ({ status: 409, expose: true, message, cause: expect.any(Error) })
+
+    const duplicate = conflict('Another row of users has a value that must be unique')
+    await expect(users.create({ id: 3, email: 'a@example.com' })).rejects.toMatchObject(duplicate)
+    await expect(users.create({ id: 1, email: 'c@example.com' })).rejects.toMatchObject(duplicate)
+    await expect(users.update(2, { email: 'a@example.com' })).rejects.toMatchObject(duplicate)
+    const reference = conflict(expect.stringContaining('is still in use, or refers to one'))
+    await expect(pets.create({ id: 2, owner: 9 })).rejects.toMatchObject(reference)
+    await expect(pets.update(1, { owner: 9 })).rejects.toMatchObject(reference)
+    await expect(users.delete(1)).rejects.toMatchObject(reference)
+    // A missing value is for the route's schema to catch, so it stays the server's fault.
+    await expect(users.create({ id: 3, email: null })).rejects.not.toHaveProperty('status')
+  })
+
   test('keys can be UUIDs or given, and stamps can have other names', async () => {
     const db = await open(databases, { plugins: [new CamelCasePlugin()] })
     await db.schema
