@@ -1,4 +1,4 @@
-import { Logger } from '@turnout/logger'
+import { Logger } from '@turnout/app'
 import { expect, test } from 'vitest'
 import { csrf, csrfField, csrfToken } from '../src/index.ts'
 import { cookiesOf, describeBoth } from './serve.ts'
