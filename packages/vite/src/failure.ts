@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { inspect, stripVTControlCharacters } from 'node:util'
 import { html } from '@turnout/app'
-import type { ErrorPayload } from 'vite'
+import type { ErrorPayload, ViteDevServer } from 'vite'
 
-/** Why the entry did not start, in the form that Vite's overlay shows. */
+/** An error, in the form that Vite's overlay shows. */
 export type Failure = ErrorPayload['err']
 
 const FOREIGN_FRAME = /[\\/]node_modules[\\/]vite[\\/]|\(?node:internal\//
@@ -19,6 +19,14 @@ export function describeFailure(thrown: unknown): Failure {
     loc: error.loc,
     plugin: 'turnout',
   }
+}
+
+/** In the terminal, where `preface` leads it, and in the overlay of open pages. */
+export function showFailure({ config, ws }: ViteDevServer, failure: Failure, preface = ''): void {
+  const lines = [preface + failure.message, failure.frame, failure.stack]
+  config.logger.error(lines.filter(Boolean).join('\n'), { timestamp: true })
+  // With no page open, Vite would keep the message for the next, however stale.
+  if (ws.clients.size > 0) ws.send({ type: 'error', err: failure })
 }
 
 /** A page gets Vite's client, which shows the overlay and reloads on recovery. The error itself is not in the reply. */

@@ -6,7 +6,7 @@ import type * as Vite from 'vite'
 import type { ModuleRunner } from 'vite/module-runner'
 import { BuildFolder } from './build-folder.ts'
 import { EntryRun } from './entry-run.ts'
-import { describeFailure, type Failure } from './failure.ts'
+import { describeFailure, type Failure, showFailure } from './failure.ts'
 import type { TurnoutPluginOptions } from './options.ts'
 import type { Pages } from './pages.ts'
 
@@ -134,12 +134,8 @@ export class LiveApp {
   }
 
   #announceFailure(failure: Failure): void {
-    const { ws, config } = this.#server
     this.#failure = failure
-    const lines = [`${this.#name} could not start: ${failure.message}`, failure.frame, failure.stack]
-    config.logger.error(lines.filter(Boolean).join('\n'), { timestamp: true })
-    // With no page open, Vite would keep the message for the next, however stale.
-    if (ws.clients.size > 0) ws.send({ type: 'error', err: failure })
+    showFailure(this.#server, failure, `${this.#name} could not start: `)
   }
 
   #announceApp(app: App, run: EntryRun, changed: string | undefined): void {

@@ -5,6 +5,7 @@ import { BrowserFiles } from './browser-files.ts'
 import { sendFailure } from './failure.ts'
 import type { LiveApp } from './live-app.ts'
 import type { Pages } from './pages.ts'
+import { closeOnInterrupt, surviveUncaughtErrors } from './process-events.ts'
 
 /** Divides the requests of Vite's port between Vite and the App. What it gives is to run after Vite's set-up. */
 export function sharePort(server: ViteDevServer, live: LiveApp, pages: Pages): () => void {
@@ -48,15 +49,9 @@ export function sharePort(server: ViteDevServer, live: LiveApp, pages: Pages): (
   // Without a port of its own, as under Vitest, the entry is loaded only if a request comes.
   httpServer?.once('listening', () => {
     closeOnInterrupt(server)
+    surviveUncaughtErrors(server)
     setImmediate(() => live.current())
   })
 
   return () => middlewares.use(toApp)
-}
-
-/** Vite closes on SIGTERM alone, so Ctrl-C would skip the App's `onClose` hooks. */
-function closeOnInterrupt(server: ViteDevServer): void {
-  const onInterrupt = (): void => void server.close().finally(() => process.exit(130))
-  process.on('SIGINT', onInterrupt)
-  server.httpServer?.once('close', () => setTimeout(() => process.off('SIGINT', onInterrupt), 1000).unref())
 }

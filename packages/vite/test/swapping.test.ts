@@ -155,21 +155,36 @@ test('a saved .env reaches an entry that loads it, and never beats a variable th
   expect(await dev.read('/env')).toBe('new,none,new,old')
 })
 
-test('under the vite command, an error names its line, and Ctrl-C closes the app', async () => {
+test('under the vite command, an error names its line, an uncaught one is survived, and Ctrl-C closes the app', async () => {
   const folder = project({ 'server.ts': "type Unused = 1\n\n\nthrow new Error('No luck')" })
   const vite = join(checkout, 'node_modules/vite/bin/vite.js')
-  const words = [vite, '--host=127.0.0.1', `--port=${await freePort()}`]
+  const port = await freePort()
+  const words = [vite, '--host=127.0.0.1', `--port=${port}`]
   const child = spawn(process.execPath, words, { cwd: folder, env: userEnvironment() })
   onTestFinished(() => void child.kill('SIGKILL'))
   let printed = ''
   child.stderr.on('data', (chunk) => (printed += chunk))
   await until(() => printed.includes('No luck'))
   expect(printed).toContain('server.ts:4:')
-  writeFileSync(join(folder, 'server.ts'), entry(`${journal}\nnote('up')\napp.onClose(() => note('down'))`))
-  await until(() => existsSync(join(folder, 'journal.log')))
+  const careless = entry(`${journal}
+  note('up')
+  app.onClose(() => note('down'))
+  Promise.reject(new Error('No await'))
+  setTimeout(() => { throw new Error('In a timer') })`)
+  // Repeated, since the watcher misses a file that it has yet to scan.
+  await expect
+    .poll(
+      () => {
+        if (!existsSync(join(folder, 'journal.log'))) writeFileSync(join(folder, 'server.ts'), careless)
+        return printed
+      },
+      { interval: 1000, timeout: 20_000 },
+    )
+    .toMatch(/end the process: No await.*end the process: In a timer/s)
+  expect(await (await fetch(`http://127.0.0.1:${port}`)).text()).toContain('Shell')
   child.kill('SIGINT')
   await once(child, 'exit')
-  expect(journalOf(folder)).toBe('up down')
+  expect(journalOf(folder)).toMatch(/^(up down ?)+$/)
 })
 
 test('refuses bad options and a missing entry at once', async () => {
