@@ -14,11 +14,14 @@ import { toBunHeaders, toWebHeaders } from './web-headers.ts'
 /** Bun's server, or Deno's info. */
 interface Connection {
   requestIP?(request: Request): { address: string } | null
+  timeout?(request: Request, seconds: number): void
   remoteAddr?: { hostname?: string }
 }
 
 /** About what a socket would buffer. */
 const READ_AHEAD_BYTES = 64 * 1024
+/** The most that Bun allows. Its default of 10 would cut an event stream between two keep-alive comments. */
+const EVENTS_IDLE_SECONDS = 255
 
 /** A Web request, and the promise of its Response. */
 export class FetchExchange implements Exchange {
@@ -98,8 +101,9 @@ export class FetchExchange implements Exchange {
         }
       },
     })
-    this.onEnd((aborted) => aborted && stream.on('error', () => {}).destroy(endedEarly()))
-    return stream
+    this.onEnd((aborted) => aborted && stream.destroy(endedEarly()))
+    // A client that leaves must not end the process, whoever is reading.
+    return stream.on('error', () => {})
   }
 
   isTaken(): boolean {
@@ -109,7 +113,7 @@ export class FetchExchange implements Exchange {
   send(status: number, headers: ReplyHeaders, body: ReplyBody): void {
     const isMeasuredByBun = typeof body === 'string' && this.#connection?.requestIP !== undefined
     const init = { status, headers: isMeasuredByBun ? toBunHeaders(headers) : toWebHeaders(headers) }
-    this.#resolve(new Response(isStream(body) ? this.#toWebStream(body) : body, init))
+    this.#resolve(new Response(isStream(body) ? this.#toWebStream(body, headers) : body, init))
     if (this.#ending?.isAborted) return
     this.#status = status
     if (this.#ending && !isStream(body)) setImmediate(() => this.#ending?.end(false))
@@ -145,7 +149,9 @@ export class FetchExchange implements Exchange {
     return this.#length
   }
 
-  #toWebStream(body: Readable): ReadableStream<Uint8Array> {
+  #toWebStream(body: Readable, headers: ReplyHeaders): ReadableStream<Uint8Array> {
+    if (String(headers['content-type']).startsWith('text/event-stream'))
+      this.#connection?.timeout?.(this.#request, EVENTS_IDLE_SECONDS)
     const ending = this.#watchEnd()
     const chunks = body[Symbol.asyncIterator]()
     body.once('error', () => ending.end(true))

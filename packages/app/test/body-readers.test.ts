@@ -135,3 +135,17 @@ function suite({ serve }) {
 
 describeAdapters('bodies', suite)
 describeServers('bodies', suite)
+
+test('a Web body that breaks off while it is collected is a 400, and no uncaught error', async () => {
+  const { app } = loggedApp()
+  app.post('/', (ctx) => ctx.getBody())
+  const body = new ReadableStream({
+    start: (controller) => controller.enqueue(Buffer.from('{"a":')),
+    pull: (controller) => controller.error(new Error('The client left')),
+  })
+  const response = await app.request('/', post(body, JSON_TYPE))
+  expect([response.status, (await response.json()).detail]).toEqual([
+    400,
+    expect.stringContaining('ended before its body'),
+  ])
+})
