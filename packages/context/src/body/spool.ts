@@ -23,6 +23,7 @@ export class Spool {
   #folder = ''
   #fileCount = 0
   #current: { name: string; handle: FileHandle } | undefined
+  #closing: Promise<void> | undefined
   #backlog = 0
   #writing: Promise<void> | undefined
   #onReady: (() => void) | undefined
@@ -118,10 +119,11 @@ export class Spool {
     this.#writing = undefined
   }
 
+  /** Also waits for a close that another caller began, so that removal leaves no file open. */
   async #close(): Promise<void> {
-    const current = this.#current
+    if (this.#current) this.#closing = this.#current.handle.close()
     this.#current = undefined
-    await current?.handle.close()
+    await this.#closing
   }
 
   #fail(cause: unknown): void {
