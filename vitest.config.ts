@@ -8,5 +8,7 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    // Under Bun, Vitest would take an ES module with a default export, such as zod, for CommonJS.
+    deps: { interopDefault: !process.versions.bun },
   },
 })

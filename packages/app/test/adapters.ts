@@ -71,6 +71,16 @@ const handler: Adapter<SocketClient> = {
   },
 }
 
+const bun: Adapter<SocketClient> = {
+  name: 'Bun.serve',
+  async serve(app) {
+    await app.ready()
+    const server = globalThis.Bun.serve({ port: 0, hostname: '127.0.0.1', fetch: app.fetch })
+    onTestFinished(() => void server.stop(true))
+    return socketClient(app, { url: `http://127.0.0.1:${server.port}`, port: server.port })
+  },
+}
+
 /** Runs a suite on uWebSockets.js, where that has a binary for this release of Node. */
 export function describeUws(title: string, suite: (adapter: Adapter<SocketClient>) => void): void {
   describe.runIf(hasBinary)(`${title}, on ${uws.name}`, () => {
@@ -85,6 +95,7 @@ export function describeUws(title: string, suite: (adapter: Adapter<SocketClient
 /** Runs a suite once for each way into an App. */
 export function describeAdapters(title: string, suite: (adapter: Adapter) => void): void {
   for (const adapter of [handler, web]) describe(`${title}, through ${adapter.name}`, () => suite(adapter))
+  if (process.versions.bun) describe(`${title}, on ${bun.name}`, () => suite(bun))
   describeUws(title, suite)
 }
 

@@ -275,28 +275,32 @@ test('a response schema is never run', async () => {
   expect(await (await app.request('/')).json()).toEqual({ not: 'a number' })
 })
 
-test('a synchronous schema adds no promise to those that read the request', async () => {
-  const schema = z.object({ a: z.string() })
-  const app = new App()
-    .post('/plain', (ctx) => ctx.getBody().then(() => 'ok'))
-    .post('/checked', { body: schema, query: schema }, () => 'ok')
-    .post('/delayed', { body: delayed(schema) }, () => 'ok')
-    .get('/plain', () => 'ok')
-    .get('/checked', { query: schema }, () => 'ok')
-  async function countOnce(path, init) {
-    await new Promise(setImmediate)
-    let count = 0
-    const hook = createHook({ init: (_, kind) => void (kind === 'PROMISE' && count++) }).enable()
-    const { status } = await app.request(`${path}?a=b`, init)
-    hook.disable()
-    expect(status).toBe(200)
-    return count
-  }
-  // The least of several, as the first request and the test runner make promises of their own.
-  const promisesOf = async (path, init?) =>
-    Math.min(await countOnce(path, init), await countOnce(path, init), await countOnce(path, init))
-  const plain = await promisesOf('/plain', json({ a: 'b' }))
-  expect(await promisesOf('/checked', json({ a: 'b' }))).toBe(plain)
-  expect(await promisesOf('/delayed', json({ a: 'b' }))).toBeGreaterThan(plain)
-  expect(await promisesOf('/checked')).toBe(await promisesOf('/plain'))
-})
+// Bun has no promise hooks to count with.
+test.skipIf(process.versions.bun)(
+  'a synchronous schema adds no promise to those that read the request',
+  async () => {
+    const schema = z.object({ a: z.string() })
+    const app = new App()
+      .post('/plain', (ctx) => ctx.getBody().then(() => 'ok'))
+      .post('/checked', { body: schema, query: schema }, () => 'ok')
+      .post('/delayed', { body: delayed(schema) }, () => 'ok')
+      .get('/plain', () => 'ok')
+      .get('/checked', { query: schema }, () => 'ok')
+    async function countOnce(path, init) {
+      await new Promise(setImmediate)
+      let count = 0
+      const hook = createHook({ init: (_, kind) => void (kind === 'PROMISE' && count++) }).enable()
+      const { status } = await app.request(`${path}?a=b`, init)
+      hook.disable()
+      expect(status).toBe(200)
+      return count
+    }
+    // The least of several, as the first request and the test runner make promises of their own.
+    const promisesOf = async (path, init?) =>
+      Math.min(await countOnce(path, init), await countOnce(path, init), await countOnce(path, init))
+    const plain = await promisesOf('/plain', json({ a: 'b' }))
+    expect(await promisesOf('/checked', json({ a: 'b' }))).toBe(plain)
+    expect(await promisesOf('/delayed', json({ a: 'b' }))).toBeGreaterThan(plain)
+    expect(await promisesOf('/checked')).toBe(await promisesOf('/plain'))
+  },
+)

@@ -10,7 +10,7 @@ const DIGITS = '0123456789'.repeat(50)
 const LARGE = DIGITS.repeat(4000)
 const headersOf = (reply) => Object.fromEntries(reply.headers)
 
-describeAdapters('The reply for a file', ({ serve }) => {
+describeAdapters('The reply for a file', ({ name, serve }) => {
   const ways = [
     ['serveStatic', (app) => app.serveStatic('/', 'public')],
     [
@@ -51,7 +51,12 @@ describeAdapters('The reply for a file', ({ serve }) => {
         'cache-control': 'no-cache',
       }
       expect((await reply.text()) === content).toBe(true)
-      expect(headersOf(reply)).toMatchObject(expected)
+      // Bun's server sends every stream in chunks, whatever length is stated.
+      const { 'content-length': _length, ...unmeasured } = expected
+      const isChunked = name === 'Bun.serve' && content === LARGE
+      expect(headersOf(reply)).toMatchObject(
+        isChunked ? { ...unmeasured, 'transfer-encoding': 'chunked' } : expected,
+      )
       expect(headersOf(await client(path, { method: 'HEAD' }))).toMatchObject(expected)
       const ask = (headers) => outcome(client(path, { headers }))
       expect(await ask({ 'if-none-match': etag })).toBe(304)
