@@ -1,6 +1,5 @@
 // For server adapters and tools. None of this is published.
 export type {
-  BodySource,
   Exchange,
   ReplyBody,
   ReplyHeaders,
@@ -25,7 +24,7 @@ export {
 export { Dispatcher } from './dispatcher.ts'
 export { Ending } from './ending.ts'
 export { FetchExchange } from './fetch-exchange.ts'
-export { type Lifecycle, lifecycleOf, type RunningServer } from './lifecycle.ts'
+export { lifecycleOf, type RunningServer } from './lifecycle.ts'
 export { explained } from './node/listen.ts'
 export { type ListenSettings, listenSettings, urlOf } from './node/listen-options.ts'
 export { needsNode } from './node/requirements.ts'

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { type Context, HttpError, type Middleware } from '@turnout/app'
 import { type Eventually, when } from './eventually.ts'
+import { named } from './named.ts'
 import { checkOptions, FUNCTION, isRecord, isText, type Rule } from './options.ts'
 import { markGuarded } from './personal.ts'
 import { secretTest } from './secrets.ts'
@@ -79,10 +80,10 @@ export function basicAuth(options: BasicAuthOptions): Middleware {
     return isListed(credentials.normalize())
   }
 
-  return (ctx) => {
+  return named('basicAuth', (ctx) => {
     markGuarded(ctx)
     return demand(check(ctx), 'A valid user name and password are needed', asking)
-  }
+  })
 }
 
 /**
@@ -97,10 +98,10 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
   const refusing = `${asking}, error="invalid_token"`
   // A token that was read from a file ends in a line break.
   const verify = options.verify ?? secretTest([options.token].flat().map((token) => token.trim()))
-  return (ctx) => {
+  return named('bearerAuth', (ctx) => {
     markGuarded(ctx)
     const token = /^bearer +(\S+)$/i.exec(ctx.getHeader('authorization', ''))?.[1]
     if (token === undefined) return demand(false, 'A bearer token is needed', asking)
     return demand(verify(token, ctx), 'The bearer token is not valid', refusing)
-  }
+  })
 }

@@ -6,6 +6,7 @@ import { when } from './eventually.ts'
 import { headerItems, headerText, isEventStream } from './header-lists.ts'
 import { onLastReply } from './last-hook.ts'
 import { library } from './libraries.ts'
+import { named } from './named.ts'
 import { checkOptions, FUNCTION, type Rule, wholeNumber } from './options.ts'
 
 export interface CompressOptions {
@@ -101,5 +102,5 @@ export function compress(options: CompressOptions = {}): Middleware {
     sendEncoded(reply, ctx.method === 'HEAD' ? body : encodeStream(body, encoding), encoding)
   }
 
-  return (ctx) => onLastReply(ctx, compressReply)
+  return named('compress', (ctx) => onLastReply(ctx, compressReply))
 }

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Context, Middleware } from '@turnout/app'
+import { named } from './named.ts'
 import { checkOptions } from './options.ts'
 
 let storage: AsyncLocalStorage<Context> | undefined
@@ -15,7 +16,7 @@ export function contextStorage(options: unknown = {}): Middleware {
   checkOptions('contextStorage()', options, {})
   storage ??= new AsyncLocalStorage()
   const contexts = storage
-  return (ctx, next) => contexts.run(ctx, () => next())
+  return named('contextStorage', (ctx, next) => contexts.run(ctx, () => next()))
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Context, Middleware } from '@turnout/app'
 import { when } from './eventually.ts'
+import { named } from './named.ts'
 import { BOOLEAN, checkOptions, isToken, NAMES, wholeNumber } from './options.ts'
 import { ORIGINS, type Origins, originTest } from './origins.ts'
 
@@ -89,10 +90,10 @@ export function cors(options: CorsOptions): Middleware {
     if (isToken(asked) && ctx.getHeader('origin')) answerPreflight(ctx, asked, allowed)
   }
 
-  return (ctx) => {
+  return named('cors', (ctx) => {
     if (!isAllowed) return respond(ctx, '*')
     const from = ctx.getHeader('origin')
     if (!from) return respond(ctx, undefined)
     return when(isAllowed(from, ctx), (verdict) => respond(ctx, verdict ? from : undefined))
-  }
+  })
 }

@@ -1,6 +1,7 @@
 import { type Context, HttpError, key, type Middleware } from '@turnout/app'
 import { csrfToken, isGenuineToken, TOKEN_FIELD } from './csrf-token.ts'
 import { type Eventually, when } from './eventually.ts'
+import { named } from './named.ts'
 import { BOOLEAN, checkOptions, FUNCTION } from './options.ts'
 import { isOwnOrigin, ORIGINS, type Origins, originTest } from './origins.ts'
 
@@ -75,7 +76,7 @@ export function csrf(options: CsrfOptions = {}): Middleware {
     )
   }
 
-  return (ctx) => {
+  return named('csrf', (ctx) => {
     // A string key, which turnout/views reads without importing this package.
     if (token) ctx.setCtx('csrfToken', () => csrfToken(ctx))
     if (SAFE_METHODS.has(ctx.method) || skip?.(ctx) === true) return
@@ -86,5 +87,5 @@ export function csrf(options: CsrfOptions = {}): Middleware {
       }
       return token ? checkToken(ctx) : undefined
     })
-  }
+  })
 }

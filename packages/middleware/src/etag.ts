@@ -1,6 +1,7 @@
 import { type Context, key, type Middleware } from '@turnout/app'
 import { headerItems, headerText } from './header-lists.ts'
 import { onLastReply } from './last-hook.ts'
+import { named } from './named.ts'
 import { checkOptions } from './options.ts'
 import { digest } from './secrets.ts'
 
@@ -44,9 +45,9 @@ export function tagIfAsked(ctx: Context): void {
 export function etag(): Middleware
 export function etag(options: unknown = {}): Middleware {
   checkOptions('etag()', options, {})
-  return (ctx) => {
+  return named('etag', (ctx) => {
     if (ctx.method !== 'GET' && ctx.method !== 'HEAD') return
     ctx.setCtx(NeedsTag, true)
     onLastReply(ctx, tagIfAsked)
-  }
+  })
 }

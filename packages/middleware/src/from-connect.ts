@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type App, type Context, HttpError, type Middleware } from '@turnout/app'
+import { named } from './named.ts'
 
 type ConnectNext = (error?: unknown) => void
 
@@ -83,5 +84,5 @@ export function fromConnect<Req extends IncomingMessage, Res extends ServerRespo
       }
     })
   }
-  return Object.assign(run, { onStart: (app: App) => app.requireNode('fromConnect') })
+  return Object.assign(named('fromConnect', run), { onStart: (app: App) => app.requireNode('fromConnect') })
 }

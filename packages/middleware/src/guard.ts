@@ -1,5 +1,6 @@
 import { type Context, HttpError, type Middleware } from '@turnout/app'
 import { when } from './eventually.ts'
+import { named } from './named.ts'
 import { markGuarded } from './personal.ts'
 
 type Outcome = Awaited<ReturnType<Middleware>>
@@ -29,8 +30,8 @@ export function guard<Params = Record<string, unknown>>(
     return outcome
   }
 
-  return (ctx) => {
+  return named(predicate.name ? `guard(${predicate.name})` : 'guard', (ctx) => {
     markGuarded(ctx)
     return when(predicate(ctx), (verdict) => (verdict === true ? undefined : refuse(ctx)))
-  }
+  })
 }

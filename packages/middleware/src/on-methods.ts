@@ -1,4 +1,5 @@
 import { type Context, compose, type Middleware } from '@turnout/app'
+import { named } from './named.ts'
 import { isToken } from './options.ts'
 
 function methodSet(methods: unknown): Set<string> {
@@ -32,5 +33,5 @@ export function onMethods<Params = Record<string, unknown>>(
       ? (ctx, ...rest) => (applies(ctx) ? first(ctx, ...rest) : undefined)
       : (ctx, next) => (applies(ctx) ? all(ctx, next) : next())
   // Takes over the `onStart` through which the middleware check their App.
-  return Object.assign(chooser, all)
+  return Object.assign(named('onMethods', chooser), all)
 }

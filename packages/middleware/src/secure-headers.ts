@@ -1,5 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http'
 import type { Middleware } from '@turnout/app'
+import { named } from './named.ts'
 import { BOOLEAN, checkOptions, isRecord, isText, type Rule } from './options.ts'
 
 export interface SecureHeadersOptions {
@@ -103,9 +104,9 @@ export function secureHeaders(options: SecureHeadersOptions = {}): Middleware {
   const hsts = chosen.get(HSTS)
   chosen.delete(HSTS)
   const always = Object.fromEntries(chosen)
-  return (ctx) => {
+  return named('secureHeaders', (ctx) => {
     const { headers } = ctx.reply
     Object.assign(headers, always)
     if (hsts && ctx.url.protocol === 'https:') headers[HSTS] = hsts
-  }
+  })
 }

@@ -1,4 +1,5 @@
 import { HttpError, type Middleware } from '@turnout/app'
+import { named } from './named.ts'
 import { MILLISECONDS } from './options.ts'
 
 /**
@@ -10,7 +11,7 @@ import { MILLISECONDS } from './options.ts'
 export function timeout(ms: number): Middleware {
   const [expected, isFit] = MILLISECONDS
   if (!isFit(ms)) throw new TypeError(`timeout() needs ${expected}.`)
-  return (ctx) => {
+  return named('timeout', (ctx) => {
     const timer = setTimeout(() => {
       if (!ctx.node?.res.headersSent) ctx.cancel(new HttpError(503, `No answer was ready within ${ms} ms`))
     }, ms)
@@ -18,5 +19,5 @@ export function timeout(ms: number): Middleware {
     ctx.onReply(stop)
     // No reply hook runs for a handler that writes to `res` itself.
     ctx.onDone(stop)
-  }
+  })
 }

@@ -98,3 +98,24 @@ test('middleware that only checks or labels a request takes no next', () => {
   ]
   expect(new Set(made.map((it) => it.length))).toEqual(new Set([1]))
 })
+
+test.each([
+  ...['cache', 'compress', 'contextStorage', 'csrf', 'etag', 'rateLimit', 'secureHeaders', 'session'].map(
+    (name) => [name, []],
+  ),
+  ['basicAuth', [{ users: { a: 'b' } }]],
+  ['bearerAuth', [{ token: 'a' }]],
+  ['cors', [{ origin: '*' }]],
+  ['fromConnect', [() => {}]],
+  ['guard', [() => true]],
+  ['onMethods', ['POST', () => {}]],
+  ['timeout', [1]],
+  ['websocket', [{}]],
+])('what %s makes has that name, for lists of routes', (name, given) => {
+  expect(Reflect.get(middleware, name)(...given).name).toBe(name)
+})
+
+test('a guard is named after its predicate', () => {
+  const isAdmin = () => true
+  expect(middleware.guard(isAdmin).name).toBe('guard(isAdmin)')
+})

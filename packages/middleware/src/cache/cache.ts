@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream'
 import type { Context, Middleware, Next, Reply } from '@turnout/app'
 import { headerItems } from '../header-lists.ts'
+import { named } from '../named.ts'
 import { checkOptions, FUNCTION, SECONDS, TEXT, wholeNumber } from '../options.ts'
 import { hasCredentials, isMarkedPersonal, markCaching, variesByCookie } from '../personal.ts'
 import { memoryStore } from '../stores/memory-store.ts'
@@ -157,5 +158,5 @@ export function cache(options: CacheOptions = {}): Cache {
     await shelf.purge(path?.replace(/(?<=.)\/$/, ''))
   }
 
-  return Object.assign(middleware, { purge })
+  return Object.assign(named('cache', middleware), { purge })
 }

@@ -1,5 +1,6 @@
 import { type Context, HttpError, type Middleware } from '@turnout/app'
 import { when } from '../eventually.ts'
+import { named } from '../named.ts'
 import { checkOptions, FUNCTION, MILLISECONDS, SECONDS, TEXT, wholeNumber } from '../options.ts'
 import { digest } from '../secrets.ts'
 import { REDIS_CLIENT, type RedisClient, RedisLink } from '../stores/redis-link.ts'
@@ -98,8 +99,8 @@ export function rateLimit(options: RateLimitOptions = {}): Middleware {
     })
   }
 
-  return (ctx) => {
+  return named('rateLimit', (ctx) => {
     if (skip?.(ctx) === true) return
     return when(key?.(ctx), (given) => when(count(clientOf(ctx, given), ctx), (now) => judge(ctx, now)))
-  }
+  })
 }

@@ -1,5 +1,6 @@
 import { type Context, type CookieOptions, key, type Middleware } from '@turnout/app'
 import { when } from '../eventually.ts'
+import { named } from '../named.ts'
 import { BOOLEAN, checkOptions, isRecord, type Rule, SECONDS } from '../options.ts'
 import { varyByCookie } from '../personal.ts'
 import { memoryStore } from '../stores/memory-store.ts'
@@ -101,5 +102,5 @@ export function session<
     return ctx.getCtx(Current) as Session<Data, Flash>
   }
 
-  return Object.assign(load, { of, onStart: needSecret })
+  return Object.assign(named('session', load), { of, onStart: needSecret })
 }

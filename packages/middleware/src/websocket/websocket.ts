@@ -1,5 +1,6 @@
 import { type Context, type Handler, HttpError } from '@turnout/app'
 import { when } from '../eventually.ts'
+import { named } from '../named.ts'
 import { checkOptions, FUNCTION, isToken, NAMES, SECONDS, wholeNumber } from '../options.ts'
 import { isOwnOrigin, ORIGINS, originTest } from '../origins.ts'
 import { Conversation, type WebSocketHandlers } from './conversation.ts'
@@ -43,7 +44,7 @@ export function websocket<Params = Record<string, unknown>>(
       if (protocol) ctx.setHeader('sec-websocket-protocol', protocol)
     })
   }
-  return handler as Handler<Params>
+  return named('websocket', handler) as Handler<Params>
 }
 
 function chooseProtocol(ctx: Context, spoken: readonly string[]): string | undefined {
