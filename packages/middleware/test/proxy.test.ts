@@ -13,6 +13,8 @@ function behindProxy(trustProxy) {
   return { post, logged }
 }
 
+const warnings = (logged) => logged('warn').map((record) => record.message)
+
 test('trustProxy alone rules the URL, the address, cookies, HSTS, CSRF and the rate limit', async () => {
   const { post, logged } = behindProxy(1)
   const reply = await post('192.0.2.1', { origin: 'https://app.example' })
@@ -22,7 +24,7 @@ test('trustProxy alone rules the URL, the address, cookies, HSTS, CSRF and the r
   expect((await post('192.0.2.1', { origin: 'http://app.example' })).status).toBe(403)
   expect((await post('198.51.100.7, 192.0.2.1')).status).toBe(429)
   expect((await post('192.0.2.2')).status).toBe(200)
-  expect(logged('warn')).toEqual([])
+  expect(warnings(logged)).toEqual([expect.stringContaining('csrf() refused')])
 })
 
 test('without it, forwarding headers change nothing, and draw one warning', async () => {
@@ -33,5 +35,8 @@ test('without it, forwarding headers change nothing, and draw one warning', asyn
   expect(reply.headers.get('strict-transport-security')).toBeNull()
   expect((await post('192.0.2.2', { origin: 'https://app.example' })).status).toBe(403)
   expect((await post('192.0.2.3')).status).toBe(429)
-  expect(logged('warn').map((record) => record.message)).toEqual([expect.stringContaining('trustProxy')])
+  expect(warnings(logged)).toEqual([
+    expect.stringContaining('trustProxy is off'),
+    expect.stringContaining('csrf() refused'),
+  ])
 })
