@@ -1,4 +1,13 @@
-import { closeSync, constants, existsSync, fstatSync, mkdirSync, openSync, writeSync } from 'node:fs'
+import {
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  statSync,
+  writeSync,
+} from 'node:fs'
 import { dirname } from 'node:path'
 import { isExiting, pendingAtExit } from './exit.ts'
 import { Fallback, type Output } from './output.ts'
@@ -27,7 +36,8 @@ export class FileOutput implements Output {
   /** Set where the path is a named pipe or a device, which can refuse a write for now. */
   #pipe: PipeOutput | undefined
   #droppedEarlier = 0
-  #openedAt = 0
+  /** When the path was last opened, or seen to lead to the open file. */
+  #checkedAt = 0
   #batch = ''
   #isScheduled = false
   #endsInCutLine = false
@@ -90,16 +100,19 @@ export class FileOutput implements Output {
     this.#batch = ''
     // A record that comes after close() still reaches the file, which is opened just for it.
     const isClosed = this.#users === 0
-    if (
-      this.#descriptor === undefined &&
-      (isClosed || performance.now() - this.#openedAt >= REOPEN_AFTER_MS)
-    ) {
-      this.#open()
-    }
+    if (isClosed || performance.now() - this.#checkedAt >= REOPEN_AFTER_MS) this.#followPath()
     if (this.#pipe) this.#pipe.write(lines)
     else if (this.#descriptor === undefined) this.#fallback.write(lines)
     else this.#writeAll(this.#descriptor, lines)
     if (isClosed) this.#close()
+  }
+
+  /** Records for a file that was rotated or deleted would go where nobody reads them. */
+  #followPath(): void {
+    this.#checkedAt = performance.now()
+    if (this.#pipe || (this.#descriptor !== undefined && !hasMoved(this.#path, this.#descriptor))) return
+    this.#close()
+    this.#open()
   }
 
   #writeAll(descriptor: number, lines: string): void {
@@ -120,7 +133,7 @@ export class FileOutput implements Output {
   }
 
   #open(): void {
-    this.#openedAt = performance.now()
+    this.#checkedAt = performance.now()
     try {
       makeFolder(dirname(this.#path))
       // Without O_NONBLOCK, opening a named pipe waits for a reader.
@@ -142,6 +155,17 @@ export class FileOutput implements Output {
       this.#fallback.warn(reasonOf(error))
     }
     this.#descriptor = undefined
+  }
+}
+
+function hasMoved(path: string, descriptor: number): boolean {
+  try {
+    const named = statSync(path, { bigint: true, throwIfNoEntry: false })
+    const open = fstatSync(descriptor, { bigint: true })
+    return named?.ino !== open.ino || named.dev !== open.dev
+  } catch {
+    // A process that has dropped its privileges may no longer see the file that it can still write.
+    return false
   }
 }
 

@@ -1,4 +1,12 @@
-import { readdirSync, readFileSync, readlinkSync, renameSync, rmSync, truncateSync } from 'node:fs'
+import {
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  renameSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder, until } from '@turnout/testing'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -56,6 +64,20 @@ test('reopen makes a deleted folder again', async () => {
   logger.reopen()
   logger.error('back')
   expect(messagesIn(file)).toEqual(['back'])
+})
+
+test.each([
+  ['moved', (file) => renameSync(file, `${file}.1`)],
+  ['replaced', (file) => renameSync(file, `${file}.1`) ?? writeFileSync(file, '')],
+  ['deleted with its folder', (file) => rmSync(join(file, '..'), { recursive: true })],
+])('a file that is %s is opened again a second later, unasked', (_name, rotate) => {
+  const { file, logger } = open(join(scratchFolder(), 'logs/app.log'))
+  logger.error('before')
+  rotate(file)
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 1000)
+  onTestFinished(() => clock.mockRestore())
+  logger.error('after')
+  expect(messagesIn(file)).toEqual(['after'])
 })
 
 test('a file that is truncated in place gets no hole', () => {
