@@ -96,7 +96,13 @@ export class App extends Router<NoParams, AppConfig> {
    * @example
    * const { url } = await app.listen({ port: 0, host: '127.0.0.1' })
    */
-  listen(options: number | string | ListenOptions = {}): Promise<Listening> {
+  async listen(...[options = {}, ...extra]: [options?: number | string | ListenOptions]): Promise<Listening> {
+    // A host that was passed over would open the app on every interface.
+    if (extra.length > 0) {
+      throw new TypeError(
+        'listen() takes one argument and no callback: write await app.listen({ port, host }).',
+      )
+    }
     return tool.getStore()?.listen?.(this, options) ?? listen(this.#lifecycle, options, this.upgrade)
   }
 

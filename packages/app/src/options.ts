@@ -10,6 +10,8 @@ export type AppOptions = {
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
+/** A count from the environment. As an address, '1' would be 0.0.0.1. */
+const isDigits = (value: unknown): boolean => typeof value === 'string' && /^\d+$/.test(value)
 const isTextOrList = (value: unknown): boolean =>
   Array.isArray(value) ? value.length > 0 && value.every(isText) : isText(value)
 
@@ -42,6 +44,7 @@ export const CLOSE_RULES: Rules = {
 /** Fills in the defaults, and gives each value its one spelling. */
 export function resolveConfig(options: AppOptions, ownLogger: Logger): AppConfig {
   const base = routingPath(normalizePath(options.base ?? '')) as string
+  const { trustProxy = false } = options
   return {
     base: base === '/' ? '' : base,
     origin: options.origin && new URL(options.origin).href.replace(/\/+$/, ''),
@@ -51,7 +54,7 @@ export function resolveConfig(options: AppOptions, ownLogger: Logger): AppConfig
     shutdown: options.shutdown ?? true,
     render: options.render,
     secret: options.secret,
-    trustProxy: options.trustProxy ?? false,
+    trustProxy: isDigits(trustProxy) ? Number(trustProxy) : trustProxy,
     methodOverride: options.methodOverride ?? false,
     limits: { ...DEFAULT_LIMITS, ...options.limits },
   }

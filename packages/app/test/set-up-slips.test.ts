@@ -1,7 +1,7 @@
 // What a newcomer gets wrong first. Each slip must name its cause.
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { loggedApp } from './adapters.ts'
+import { loggedApp, node } from './adapters.ts'
 
 const MISLABELLED =
   'The request is not valid. Its body looks like JSON: send it with Content-Type: application/json'
@@ -31,4 +31,42 @@ test.each([
   expect(records.filter(({ message }) => message.includes("outside the App's base, /shop"))).toHaveLength(
     count,
   )
+})
+
+test.each([['127.0.0.1'], [() => {}]])('listen refuses %s as a second argument', async (second) => {
+  await expect(loggedApp().app.listen(0, second)).rejects.toThrow('listen({ port, host })')
+})
+
+test('trustProxy takes a count as text', async () => {
+  const send = await node.serve(loggedApp({ trustProxy: '1' }).app.get('/', (ctx) => ctx.ip))
+  const reply = await send('/', { headers: { 'x-forwarded-for': '198.51.100.1, 203.0.113.9' } })
+  expect(await reply.text()).toBe('203.0.113.9')
+})
+
+test.each([[[301, '/login']], [[undefined]]])(
+  'redirect with %j is a 500, not a link to nowhere',
+  async (given) => {
+    const { app, records } = loggedApp()
+    app.get('/', (ctx) => ctx.redirect(...given))
+    expect((await app.request('/')).status).toBe(500)
+    expect(records[0].error.message).toContain('redirect() needs a URL first')
+  },
+)
+
+test.each([
+  ['takes (ctx) alone', (app) => app.get('/', (_req, res) => res.json({}))],
+  ['takes (ctx) alone', (app) => app.fallback((_req, res) => res.json({}))],
+  ['takes (error, ctx)', (app) => app.onError((_error, _req, _res, _next) => {})],
+  [
+    'options before its middleware',
+    (app) =>
+      app.post(
+        '/',
+        () => {},
+        { body: z.string() },
+        () => 'ok',
+      ),
+  ],
+])('a declaration in the manner of Express throws: %s', (message, declare) => {
+  expect(() => declare(loggedApp().app)).toThrow(message)
 })

@@ -172,6 +172,8 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
 
   /** 302, or 301 for `true`. The URL is not checked: never pass one that a user chose. */
   redirect(url: string | URL, permanentOrStatus: boolean | number = false): void {
+    if (typeof url !== 'string' && !(url instanceof URL))
+      throw new TypeError(`redirect() needs a URL first, as in redirect('/login', 303), not ${String(url)}.`)
     const status = typeof permanentOrStatus === 'number' ? permanentOrStatus : permanentOrStatus ? 301 : 302
     if (status < 300 || status > 399)
       throw new RangeError(`A redirect needs a status from 300 to 399, not ${status}.`)

@@ -1,4 +1,4 @@
-import type { Middleware, RouteOptions } from '@turnout/context'
+import type { Handler, Middleware, RouteOptions } from '@turnout/context'
 import { type Declarations, declarationsOf } from './declarations.ts'
 import { checkOptions, expecting, isRecord, LIMITS, type Rule, type Rules } from './settings.ts'
 
@@ -58,6 +58,14 @@ export function checkFunctions(functions: unknown[], owner: string): Middleware[
   return functions as Middleware[]
 }
 
+/** A handler gets no second argument, so one that expects it would fail at every request. */
+export function checkHandler(handler: unknown, owner: string): Handler {
+  if ((handler as Handler).length < 2) return handler as Handler
+  throw new TypeError(
+    `${owner} needs a handler that takes (ctx) alone, with no res or next. Return the answer, or call ctx.sendJson().`,
+  )
+}
+
 /** Takes `options?, ...middleware, last` apart. */
 export function splitArguments(
   given: unknown[],
@@ -66,6 +74,8 @@ export function splitArguments(
 ): { options: RouteOptions; middleware: Middleware[]; last: unknown } {
   const options = isRecord(given[0]) ? given[0] : undefined
   if (options) checkOptions(rules, options, owner)
+  else if (typeof given[0] === 'function' && given.some(isRecord))
+    throw new TypeError(`${owner} takes its options before its middleware.`)
   const functions = checkFunctions(options ? given.slice(1) : given, owner)
   return { options: { ...options }, middleware: functions.slice(0, -1), last: functions.at(-1) }
 }

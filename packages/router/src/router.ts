@@ -9,6 +9,7 @@ import { checkParamType, type ParamType } from './param-types.ts'
 import type { ParamsOf } from './params.ts'
 import {
   checkFunctions,
+  checkHandler,
   checkPath,
   checkStaticArguments,
   GROUP_RULES,
@@ -163,13 +164,14 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     if (extra.length > 0) throw new TypeError('fallback() takes one handler. Add middleware with use().')
     this.#declarations.assertOpen('fallback')
     if (this.#declarations.fallback) throw new Error('This scope has a fallback already.')
-    this.#declarations.fallback = handler as Handler
+    this.#declarations.fallback = checkHandler(handler, 'fallback()')
     return this.#add('fallback', { kind: 'fallback' })
   }
 
   /** Answers errors from anywhere in this scope. The status starts as the error's. */
   onError(handler: ErrorHandler<Params>): this {
     this.#declarations.assertOpen('onError')
+    if (handler?.length > 2) throw new TypeError('onError() needs a function that takes (error, ctx).')
     checkFunctions([handler], 'onError()')
     this.#declarations.errorHandlers.push(handler as ErrorHandler)
     return this
@@ -221,12 +223,9 @@ export class Router<Params = NoParams, Config = RouterConfig> {
   }
 
   #route(call: string, methods: string | readonly string[], path: string, rest: unknown[]): this {
-    const { options, middleware, last } = splitArguments(
-      rest,
-      ROUTE_RULES,
-      `The route ${checkPath(path, call)}`,
-    )
-    const handler = last as Handler
+    const owner = `The route ${checkPath(path, call)}`
+    const { options, middleware, last } = splitArguments(rest, ROUTE_RULES, owner)
+    const handler = checkHandler(last, owner)
     return this.#add(call, {
       kind: 'route',
       methods: normalizeMethods(methods),
