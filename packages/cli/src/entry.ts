@@ -1,11 +1,10 @@
 import { realpathSync, statSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join, relative, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { join, relative } from 'node:path'
 import { type App, Router } from '@turnout/app'
 import type { Files } from '@turnout/app/internal'
 import { EntryRun } from '@turnout/vite/internal'
-import { manifest, packageFolder } from './own-package.ts'
+import { handOverToTurnoutOf } from './hand-over.ts'
+import { packageFolder } from './own-package.ts'
 import { oneLine } from './terminal.ts'
 
 type Exports = Record<string, unknown>
@@ -35,19 +34,6 @@ export async function withEntry(name: string, work: (app: App, exported: Exports
   } finally {
     await run.close(CLOSE_MS)
   }
-}
-
-/** An App opens up only to its own copy of Turnout, so that copy's command is run. It ends the process. */
-async function handOverToTurnoutOf(file: string): Promise<void> {
-  let folder: string
-  try {
-    folder = dirname(createRequire(file).resolve('turnout/package.json'))
-  } catch {
-    return
-  }
-  if (folder === resolve(packageFolder)) return
-  process.removeAllListeners('beforeExit').removeAllListeners('uncaughtException')
-  await import(pathToFileURL(join(folder, manifest(folder).bin.turnout)).href)
 }
 
 /** Spares the warning about a build folder that is not there yet, as when a build begins with this command. */

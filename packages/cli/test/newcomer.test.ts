@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path'
 import { describeInChromium, freePort, packTurnout, runAsUser, scratchFolder } from '@turnout/testing'
 import { expect, test } from 'vitest'
-import { checkout, output, run, start } from './run.ts'
+import { checkout, expectRefusal, output, run, start } from './run.ts'
 
 const read = (...path) => readFileSync(join(...path), 'utf8')
 
@@ -48,6 +48,7 @@ describeInChromium('a newcomer', ({ newPage }) => {
     expect(await output(app, ['routes', 'server/app.ts', '--match', 'GET /api/notes'])).toContain(
       '(listNotes)',
     )
+    await expectRefusal(app, ['migrate', '--url=sqlite:app.db', '--dir=server'], 'npm install kysely')
 
     const dev = await start(app, 'npm', [
       'run',

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { Logger } from '@turnout/app'
 import type * as Db from '@turnout/db'
 import { readEnvFile } from '@turnout/vite/internal'
 import { type Command, command } from '../command.ts'
 import { folderFor } from '../folders.ts'
+import { handOverToTurnoutOf } from '../hand-over.ts'
 import { print, table } from '../terminal.ts'
 
 const COMMON = {
@@ -78,6 +80,7 @@ async function withDatabase(
   // Before connecting, which would make an empty SQLite file in the wrong folder.
   if (!existsSync(dir))
     throw new Error(`There is no folder ${dir}. Name the folder of migrations with --dir.`)
+  await handOverToTurnoutOf(resolve(dir, 'migration.ts'))
   const library = await import('@turnout/db')
   const db = await library.connect(url)
   try {
