@@ -394,6 +394,9 @@ importers:
       csv-parse:
         specifier: ^6.1.0
         version: 6.2.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       kysely:
         specifier: ^0.28.21
         version: 0.28.21

@@ -69,7 +69,7 @@ function findUnreadable(draft: Draft, form: Element | null): Record<string, stri
   const fields = draft.fields.filter(({ name }) => inputs.some((input) => input.name === name))
   const expected = ({ type, format }: FieldView): string =>
     format && type === 'date'
-      ? `a date as ${format}`
+      ? `a real date, as ${format}`
       : type === 'number'
         ? 'a number'
         : `a whole ${type === 'datetime' ? 'date and time' : type}`
@@ -132,6 +132,7 @@ export async function editCell(
   table.draw()
   const input = table.host.querySelector<HTMLElement>('.tt-editor :is(input, select, textarea)')
   input?.focus()
+  input?.closest('.tt-editor')?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   if (input instanceof HTMLInputElement) input.select()
 }
 

@@ -8,13 +8,14 @@ export function formatDay(day: string, format: string): string {
   return year && month && date ? format.replace('YYYY', year).replace('MM', month).replace('DD', date) : day
 }
 
-/** `YYYY-MM-DD`, if `text` is in that format. Any separators will do. */
+/** `YYYY-MM-DD`, if `text` is a real date in that format. Any separators will do. */
 export function parseDay(text: string, format: string): string | undefined {
   const tokens: string[] = format.match(/YYYY|MM|DD/g) ?? []
   const pattern = tokens.map((token) => (token === 'YYYY' ? '(\\d{4})' : '(\\d\\d?)')).join('\\D*')
   const parts = (new RegExp(`^\\D*${pattern}\\D*$`).exec(text) ?? []).slice(1)
   if (parts.length === 0) return DAY.test(text.trim()) ? text.trim() : undefined
-  return ['YYYY', 'MM', 'DD'].map((token) => pad(parts[tokens.indexOf(token)] ?? '')).join('-')
+  const day = ['YYYY', 'MM', 'DD'].map((token) => pad(parts[tokens.indexOf(token)] ?? '')).join('-')
+  return new Date(day).toJSON()?.startsWith(day) ? day : undefined
 }
 
 /** A moment as a `datetime-local` input takes it. */
@@ -71,6 +72,8 @@ export function fillIn(
   encode: (text: string) => string = String,
 ): string {
   return row
-    ? template.replace(/\{([\w.]+)\}/g, (_, name) => encode(String(row.values[name] ?? '')))
+    ? template.replace(/\{([^{}]+)\}/g, (whole, name) =>
+        Object.hasOwn(row.values, name) ? encode(String(row.values[name] ?? '')) : whole,
+      )
     : template
 }

@@ -125,6 +125,6 @@ export interface FieldOptions<Own extends string = string> extends ControlOption
   /** Gives a message to refuse the value. */
   validate?: (value: Value, values: Values) => string | undefined | Promise<string | undefined>
   /** Turns an accepted value into what is stored. A `password` needs one. */
-  store?: (value: string) => unknown
+  toStored?: (value: string) => unknown
   when?: RuleOptions<Own> | RuleOptions<Own>[]
 }

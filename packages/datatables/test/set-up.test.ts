@@ -15,9 +15,12 @@ test.for([
   [{ ...orders, columns: { due: { format: 'DD/MM/YY' } } }, 'YYYY, MM and DD'],
   [
     { ...orders, columns: { sum: { calculate: 'price * 2' } } },
-    "'calculate' in the column 'sum' must be an object",
+    "the column 'sum' needs its option 'calculate' to be an object",
   ],
   [{ ...orders, columns: { sum: { calculate: { sum: 'price' } } } }, "needs 'groupBy'"],
+  [{ ...orders, columns: { serial_number: { type: 'datetime' } } }, 'holds numbers, not dates'],
+  [{ ...orders, columns: { constructor: {} } }, "as 'orders.constructor'"],
+  [{ ...orders, actions: { go: { href: '/{Größe in cm}' } } }, '{Größe in cm}, which is not a column'],
   [{ ...orders, groupBy: 'status' }, "'id' must be in 'groupBy'"],
   [{ ...orders, filters: { item: 'LIKE' } }, "'contains'"],
   [{ ...orders, sort: 'price' }, 'not a column'],
@@ -37,7 +40,7 @@ test.for([
   [{ ...orders, actionGroups: [['delete']] }, 'not an action of this table'],
   [{ ...writable, scope: {} }, "a new row needs 'team'"],
   [{ ...writable, groupBy: 'status', columns: { status: {} } }, 'groups can only be read'],
-  [{ ...writable, fields: { secret: { type: 'password' } } }, "needs 'store'"],
+  [{ ...writable, fields: { secret: { type: 'password' } } }, "needs 'toStored'"],
   [{ ...writable, fields: { invoice: { type: 'file' } } }, 'uploads: { directory }'],
   [{ ...writable, fields: { item: { attributes: { readonly: true } } } }, 'would not hold on the server'],
   [

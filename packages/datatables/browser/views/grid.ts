@@ -55,7 +55,7 @@ function totalRow(table: TableState, { statistic, extent, label, values }: Total
     const decimals = column.decimals ?? (statistic === 'avg' ? 2 : undefined)
     return html`<td data-column=${column.name} data-type=${column.type} class=${column.class ?? nothing}>${first <= 0 && index === 0 ? html`<div class=${table.classes('muted')}>${name}</div>` : nothing}${value === null ? nothing : formatNumber(value as number, decimals)}</td>`
   })
-  return html`<tr>${line(table, html`<td></td>`, [first > 0 ? html`<th scope="row" colspan=${first}>${name}</th>` : nothing, cells], html`<td></td>`)}</tr>`
+  return html`<tr>${line(table, html`<td></td>`, [first > 0 ? html`<th scope="row" colspan=${first}>${name}</th>` : nothing, cells], html`<td class="tt-actions"></td>`)}</tr>`
 }
 
 /** Up and down go to the same control in the next row that has one. */
@@ -74,6 +74,13 @@ function moveByArrows(event: KeyboardEvent): void {
     next.focus()
     return
   }
+}
+
+/** The row buttons can float over the last columns, and what has the focus must scroll clear of them. */
+function measureActions({ currentTarget }: Event): void {
+  const region = currentTarget as HTMLElement
+  const width = region.querySelector<HTMLElement>('.tt-actions:last-child')?.offsetWidth ?? 0
+  region.style.setProperty('--actions-width', `${width}px`)
 }
 
 function emptyNote(table: TableState): unknown {
@@ -101,7 +108,7 @@ export function grid(table: TableState): TemplateResult {
       )
     return rows.length > 0 && (extent === 'all' || page.lastPage > 1 || !Object.keys(values).every(repeats))
   })
-  return html`<div class="tt-scroll" role="region" tabindex="0" aria-label="${view.title} table" aria-busy=${table.isLoading}>
+  return html`<div class="tt-scroll" role="region" tabindex="0" aria-label="${view.title} table" aria-busy=${table.isLoading} @focusin=${measureActions}>
     <table class=${table.classes('table')} aria-label=${view.title}>
       <thead class=${table.classes('head')}><tr>${line(
         table,

@@ -61,7 +61,7 @@ function defineAction(name: string, given: unknown, columns: string[], isBulk: b
   checkAttributes(place, attributes)
   for (const [, wanted = ''] of [label, href, confirm, ...Object.values(attributes ?? {})]
     .join(' ')
-    .matchAll(/\{([\w.]+)\}/g)) {
+    .matchAll(/\{([\p{L}\p{N}_][\p{L}\p{N}_. -]*)\}/gu)) {
     if (isBulk ? wanted !== 'count' : !columns.includes(wanted)) {
       refuse(
         `${place} uses {${wanted}}, ${isBulk ? 'but has only {count}' : 'which is not a column. Add it, with hidden: true if need be'}.`,

@@ -29,12 +29,12 @@ async function sqlite(db: Database, table: string, schema = 'main'): Promise<Cat
   // SQLite's enum is `check (status in ('a', 'b'))`.
   const checks = [
     ...(source.rows[0]?.sql ?? '').matchAll(
-      /check\s*\(\s*["`]?(\w+)["`]?\s+in\s*\(((?:\s*'(?:[^']|'')*'\s*,?)+)\)\s*\)/gi,
+      /check\s*\(\s*("[^"]+"|`[^`]+`|\[[^\]]+\]|[^\s()]+)\s+in\s*\(((?:\s*'(?:[^']|'')*'\s*,?)+)\)\s*\)/gi,
     ),
   ]
   return rows.map((row) => ({
     ...row,
-    choices: quotedValues(checks.find((check) => check[1] === row.name)?.[2]),
+    choices: quotedValues(checks.find((check) => check[1]?.replace(/^["`[](.*).$/s, '$1') === row.name)?.[2]),
   }))
 }
 

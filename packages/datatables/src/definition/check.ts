@@ -1,7 +1,7 @@
 import type { Attributes } from '../protocol.ts'
 
 export function refuse(message: string): never {
-  throw new TypeError(`dataTable: ${message}`)
+  throw new TypeError(`dataTable(): ${message}`)
 }
 
 /** Says what was expected, if `value` is not that. */
@@ -50,13 +50,13 @@ export const listOf =
       : `a list, each ${check(undefined)}`
 
 export function checkShape(place: string, options: unknown, shape: Shape, needed: string[] = []): void {
-  if (!isRecord(options)) refuse(`${place} must be an object.`)
+  if (!isRecord(options)) refuse(`${place} takes its options as an object.`)
   for (const name of new Set([...Object.keys(options), ...needed])) {
     if (!Object.hasOwn(shape, name))
-      refuse(`${place} has no option '${name}'. It takes ${Object.keys(shape).join(', ')}.`)
+      refuse(`${place} has no option '${name}'. Its options are ${Object.keys(shape).join(', ')}.`)
     const expected =
       options[name] === undefined && !needed.includes(name) ? undefined : shape[name]?.(options[name])
-    if (expected) refuse(`'${name}' in ${place} must be ${expected}.`)
+    if (expected) refuse(`${place} needs its option '${name}' to be ${expected}.`)
   }
 }
 
@@ -77,10 +77,16 @@ export function checkAttributes(place: string, attributes: Attributes = {}): voi
   }
 }
 
-/** `'customers.first_name'` gives `'First name'`. */
+/** A row's values are an object's properties, where such a name would find the inherited one. */
+export function checkName(name: string, table: string): void {
+  if (name in Object.prototype)
+    refuse(`JavaScript's objects have a '${name}' of their own. Write the column as '${table}.${name}'.`)
+}
+
+/** `'first_name'` gives `'First name'`. `'Unit Price'` and `'SKU'` are labels already. */
 export function labelFor(name: string): string {
+  if (/ |^\p{Lu}+$/u.test(name)) return name.replace(/^./u, (first) => first.toUpperCase())
   const words = name
-    .slice(name.lastIndexOf('.') + 1)
     .replace(/(?<=[a-z])(?=[A-Z])|[_-]+/g, ' ')
     .trim()
     .toLowerCase()

@@ -1,7 +1,7 @@
 import type { ColumnOptions, FilterOptions, TotalOptions } from '../column-options.ts'
 import type { ColumnView, Extent, FilterView, Statistic } from '../protocol.ts'
 import { calculate } from './calculation.ts'
-import { checkShape, either, flag, oneOf, record, refuse, text, whole } from './check.ts'
+import { checkName, checkShape, either, flag, oneOf, record, refuse, text, whole } from './check.ts'
 import { OPERATORS } from './conditions.ts'
 import { CONTROL, defineControl, inherited, type Subject } from './control.ts'
 import type { Operand, Sources } from './sources.ts'
@@ -55,6 +55,7 @@ export async function defineColumns(
   for (const [name, entry] of Object.entries(given)) {
     const place = `the column '${name}'`
     const options = typeof entry === 'string' ? { label: entry } : entry
+    checkName(name, sources.alias)
     checkShape(place, options, COLUMN)
     const operand = options.calculate
       ? calculate(sources, name, options.calculate, (inner) => operandNamed(sources, columns, inner))
@@ -70,7 +71,7 @@ export async function defineColumns(
       refuse(`${place} sums up a group, so the table needs 'groupBy'.`)
 
     const subject = await defineControl(sources, place, name, options, operand)
-    const { type } = subject.view
+    const { type, choices } = subject.view
     if (type === 'password' || type === 'hidden')
       refuse(`${place} cannot be of type '${type}'. Declare it under 'fields'.`)
     if (options.total && operand.kind !== 'integer' && operand.kind !== 'decimal')
@@ -88,7 +89,9 @@ export async function defineColumns(
       },
       hidden,
       editable,
-      searchable: !operand.aggregate && (options.searchable ?? (!hidden && SEARCHED.includes(type))),
+      searchable:
+        !operand.aggregate &&
+        (options.searchable ?? (!hidden && (SEARCHED.includes(type) || choices !== undefined))),
       totals: totalsOf(place, options.total),
     })
   }
@@ -106,6 +109,7 @@ export async function defineFilters(
   for (const [name, entry] of Object.entries(given)) {
     const place = `the filter '${name}'`
     const options = (typeof entry === 'string' ? { operator: entry } : entry) as FilterOptions
+    checkName(name, sources.alias)
     checkShape(place, options, { ...CONTROL, operator: oneOf(...OPERATORS) }, ['operator'])
     const merged = { ...inherited(givenColumns[name]), placeholder: undefined, ...options }
     const subject = await defineControl(sources, place, name, merged, operandNamed(sources, columns, name))

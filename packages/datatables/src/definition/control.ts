@@ -1,5 +1,6 @@
 import type { ControlOptions, LookupOptions, Scope } from '../column-options.ts'
-import type { Choice, Control, FieldType } from '../protocol.ts'
+import type { Choice, Control, FieldType, Value } from '../protocol.ts'
+import { parseIfFit } from '../values/parse.ts'
 import {
   callback,
   checkShape,
@@ -79,17 +80,22 @@ async function defineLookup({ db }: Sources, place: string, options: LookupOptio
   }
 }
 
-function choicesOf(options: ControlOptions['options'], { kind }: Operand): Choice[] | undefined {
+const isNumeric = ({ kind }: Operand): boolean => kind === 'integer' || kind === 'decimal'
+
+/** An object's keys are always text, whatever the column holds. */
+function choiceValue(value: Value, operand: Operand, isYesOrNo: boolean): Value {
+  if (isYesOrNo && value !== null) return parseIfFit('boolean', value) ?? value
+  return isNumeric(operand) && String(Number(value)) === value ? Number(value) : value
+}
+
+function choicesOf({ type, ...given }: ControlOptions, operand: Operand): Choice[] | undefined {
+  const options = given.options ?? operand.column?.choices
   if (!options) return undefined
   const choices: Choice[] = Array.isArray(options)
     ? options.map((item) => (typeof item === 'object' ? item : { value: item, label: String(item) }))
     : Object.entries(options).map(([value, label]) => ({ value, label }))
-  // An object's keys are always text.
-  const isNumeric = kind === 'integer' || kind === 'decimal'
-  return choices.map(({ value, label }) => ({
-    value: isNumeric && String(Number(value)) === value ? Number(value) : value,
-    label,
-  }))
+  const isYesOrNo = operand.kind === 'boolean' || type === 'boolean' || type === 'checkbox'
+  return choices.map(({ value, label }) => ({ value: choiceValue(value, operand, isYesOrNo), label }))
 }
 
 function detectType({ kind, column }: Operand): FieldType {
@@ -110,11 +116,19 @@ export async function defineControl(
   if (operand.kind === 'binary')
     refuse(`${place} holds bytes, which cannot be shown. Calculate text from it.`)
   const lookup = options.lookup && (await defineLookup(sources, place, options.lookup))
-  const choices = choicesOf(options.options ?? operand.column?.choices, operand)
-  const type = options.type ?? (lookup ? 'lookup' : choices ? 'select' : detectType(operand))
+  const choices = choicesOf(options, operand)
+  const isList = choices && operand.kind !== 'boolean'
+  const type = options.type ?? (lookup ? 'lookup' : isList ? 'select' : detectType(operand))
   if (type === 'lookup' && !lookup) refuse(`${place} needs the option 'lookup'.`)
   if ((type === 'select' || type === 'radio') && !choices) refuse(`${place} needs the option 'options'.`)
-  const { label = labelFor(name), format, placeholder } = options
+  if ((type === 'date' || type === 'datetime' || type === 'time') && isNumeric(operand))
+    refuse(`${place} holds numbers, not dates or times. Calculate one from it with a Kysely expression.`)
+  const isQualified = operand.column && operand.column.name !== name
+  const {
+    label = labelFor(isQualified ? name.slice(name.indexOf('.') + 1) : name),
+    format,
+    placeholder,
+  } = options
   if (
     format !== undefined &&
     format

@@ -6,6 +6,7 @@ import {
   anything,
   callback,
   checkAttributes,
+  checkName,
   checkShape,
   either,
   flag,
@@ -52,7 +53,7 @@ const FIELD = {
   max: number,
   maxLength: whole(1),
   validate: callback,
-  store: callback,
+  toStored: callback,
   when: either(record, list),
 }
 
@@ -87,6 +88,7 @@ export async function defineField(
   const { sources, form, key, known } = setting
   const place = `the field '${name}'`
   const given = typeof entry === 'string' ? { label: entry } : entry
+  checkName(name, sources.alias)
   checkShape(place, given, FIELD)
   const options: FieldOptions = { ...inherited(setting.columns[name]), ...given }
   if (options.value !== undefined) options.type = 'hidden'
@@ -102,8 +104,8 @@ export async function defineField(
     refuse(`${place} cannot be written. Give it type: 'static'.`)
   if (type === 'hidden' && options.value === undefined)
     refuse(`${place} is hidden, so it needs the 'value' to write.`)
-  if (type === 'password' && !options.store)
-    refuse(`${place} needs 'store', a function that hashes the password.`)
+  if (type === 'password' && !options.toStored)
+    refuse(`${place} needs 'toStored', a function that hashes the password.`)
   if (type === 'password' && name in setting.columns)
     refuse(`${place} is a password, so it cannot be a column too.`)
   for (const parent of subject.view.lookup?.dependsOn ?? []) {

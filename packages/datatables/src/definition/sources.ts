@@ -83,7 +83,8 @@ export class Sources {
 
   /** `'name'` is the table's own column, and `'customers.name'` a joined one. */
   reference(name: string): Reference {
-    const dot = name.indexOf('.')
+    // A column's own name may have a dot in it.
+    const dot = this.table.columns.some((column) => column.name === name) ? -1 : name.indexOf('.')
     const alias = dot < 0 ? this.alias : name.slice(0, dot)
     const table = this.#tables.get(alias) ?? refuse(`'${name}' needs a join named '${alias}'.`)
     const column = table.column(name.slice(dot + 1))

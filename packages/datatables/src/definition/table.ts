@@ -110,7 +110,7 @@ export async function defineTable(db: Database, options: DataTableOptions): Prom
     edit,
     actions,
     perPage,
-    title: options.title ?? labelFor(options.table),
+    title: options.title ?? labelFor(sources.alias),
     reads: [...columns, ...(formOnly ?? [])],
     filters: await defineFilters(sources, options.filters ?? {}, columns, options.columns),
     tieBreak:

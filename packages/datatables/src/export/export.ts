@@ -1,6 +1,6 @@
 import type { Column } from '../definition/columns.ts'
 import type { Table } from '../definition/table.ts'
-import type { Control, Value } from '../protocol.ts'
+import type { ColumnView, Value } from '../protocol.ts'
 import { narrow } from '../reading/filters.ts'
 import { readSort } from '../reading/request.ts'
 import { inOrder, inScope, labelAliasAt, valueReader, withValues } from '../reading/select.ts'
@@ -13,7 +13,7 @@ import { toXlsx } from './xlsx.ts'
 
 export interface Sheet {
   title: string
-  columns: Control[]
+  columns: ColumnView[]
   /** At least one batch. Only the last can be empty. */
   batches: AsyncGenerator<Value[][], undefined>
 }

@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers'
+import { strFromU8, unzipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/node'
 import { expect, test } from 'vitest'
 import { toXlsx } from './xlsx.ts'
@@ -25,6 +26,21 @@ test('has room for more than 26 columns', async () => {
     [[numbers]],
   )
   expect(data[1]).toEqual(numbers)
+})
+
+test('shows a number with its decimals, and a long one in full', async () => {
+  async function* batches() {
+    yield [[1234.5, 4006381333931, 7]]
+  }
+  const columns = [{ label: 'Price', decimals: 2 }, { label: 'Code' }, { label: 'Count' }]
+  const parts = unzipSync(await buffer(toXlsx({ title: 'Parts', columns, batches: batches() })))
+  const [sheet, styles] = ['worksheets/sheet1', 'styles'].map((name) => strFromU8(parts[`xl/${name}.xml`]))
+  const cellStyles = styles.split('<cellXfs')[1].match(/<xf.*?>/g)
+  const formats = [...sheet.matchAll(/<c r="[A-C]2"(?: s="(\d+)")?/g)].map(([, style = 0]) => {
+    const id = /numFmtId="\d+"/.exec(cellStyles[style])?.[0]
+    return id && new RegExp(`${id} formatCode="(.*?)"`).exec(styles)[1]
+  })
+  expect(formats).toEqual(['#,##0.00', '0', undefined])
 })
 
 test('writes as text what Excel would change or refuse', async () => {

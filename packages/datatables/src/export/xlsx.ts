@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import type { Control, Value } from '../protocol.ts'
+import type { ColumnView, Value } from '../protocol.ts'
 import type { Sheet } from './export.ts'
 
 /** Excel's limits. The first row of each sheet holds the labels. */
@@ -10,8 +10,17 @@ const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 const SCHEMAS = 'http://schemas.openxmlformats.org'
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`
 const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`
-const STYLE = { label: 1, date: 2, datetime: 3 }
-const STYLES = `<styleSheet ${MAIN}><numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy-mm-dd"/><numFmt numFmtId="165" formatCode="yyyy-mm-dd hh:mm:ss"/></numFmts><fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="4"><xf/><xf fontId="1" applyFont="1"/><xf numFmtId="164" applyNumberFormat="1"/><xf numFmtId="165" applyNumberFormat="1"/></cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
+/** The cell styles after the plain one and the labels'. The last 21 are for 0 to 20 decimals. */
+const FORMATS = [
+  'yyyy-mm-dd',
+  'yyyy-mm-dd hh:mm:ss',
+  '0',
+  ...Array.from({ length: 21 }, (_, decimals) => `#,##${(0).toFixed(decimals)}`),
+]
+const STYLE = { label: 1, date: 2, datetime: 3, whole: 4, decimals: 5 }
+const eachFormat = (part: (id: number, code: string) => string): string =>
+  FORMATS.map((code, index) => part(164 + index, code)).join('')
+const STYLES = `<styleSheet ${MAIN}><numFmts count="${FORMATS.length}">${eachFormat((id, code) => `<numFmt numFmtId="${id}" formatCode="${code}"/>`)}</numFmts><fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts><fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="${FORMATS.length + 2}"><xf/><xf fontId="1" applyFont="1"/>${eachFormat((id) => `<xf numFmtId="${id}" applyNumberFormat="1"/>`)}</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -32,20 +41,28 @@ function escapeText(text: string): string {
 const lettersAt = (index: number): string =>
   (index < 26 ? '' : lettersAt(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
 
-/** Text goes in as an inline string, which is never a formula. */
-function cell(place: string, value: Value, type: Control['type'] | 'label'): string {
+function numberStyle(value: number, decimals: number | undefined): string {
+  if (decimals !== undefined) return ` s="${STYLE.decimals + Math.min(decimals, 20)}"`
+  // Excel would show a bar code as 4.00638E+12.
+  return Number.isInteger(value) && Math.abs(value) >= 1e11 ? ` s="${STYLE.whole}"` : ''
+}
+
+/** Text goes in as an inline string, which is never a formula. A label has no `column`. */
+function cell(place: string, value: Value, column: ColumnView | undefined): string {
   if (value === null) return ''
   if (typeof value === 'boolean') return `<c r="${place}" t="b"><v>${Number(value)}</v></c>`
   // Excel keeps 15 digits.
-  if (typeof value === 'number' && Math.abs(value) < 1e15) return `<c r="${place}"><v>${value}</v></c>`
+  if (typeof value === 'number' && Math.abs(value) < 1e15)
+    return `<c r="${place}"${numberStyle(value, column?.decimals)}><v>${value}</v></c>`
   const text = String(value)
+  const type = column?.type
   if (type === 'date' || type === 'datetime') {
     const days = Date.parse(text) / 86_400_000 + 25_569
     // Before March 1900, its calendar is wrong or absent.
     if (days >= 61 && /^\d{4}-\d\d-\d\d(T.*Z)?$/.test(text))
       return `<c r="${place}" s="${STYLE[type]}"><v>${days}</v></c>`
   }
-  const style = type === 'label' ? ` s="${STYLE.label}"` : ''
+  const style = column ? '' : ` s="${STYLE.label}"`
   return `<c r="${place}"${style} t="inlineStr"><is><t xml:space="preserve">${escapeText(text.slice(0, CHARACTERS_A_CELL))}</t></is></c>`
 }
 
@@ -81,7 +98,7 @@ export async function* toXlsx(
   const output = zip.outputStream as Readable
   const letters = columns.map((_, index) => lettersAt(index))
   const line = (values: Value[], number: number): string =>
-    `<row r="${number}">${values.map((value, index) => cell(`${letters[index]}${number}`, value, number === 1 ? 'label' : (columns[index] as Control).type)).join('')}</row>`
+    `<row r="${number}">${values.map((value, index) => cell(`${letters[index]}${number}`, value, number === 1 ? undefined : columns[index])).join('')}</row>`
 
   // The first rows are awaited before any byte goes out, so that a failed query is still an error reply.
   let waiting: Value[][] = (await batches.next()).value ?? []

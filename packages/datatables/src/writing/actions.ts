@@ -6,7 +6,7 @@ import { findRecord, findRecords, type TableRecord } from '../reading/records.ts
 import { passesAll } from '../rules.ts'
 import type { Stored } from '../sql.ts'
 import { announce, demand, type Visit } from '../visit.ts'
-import { explainRefusal } from './refusals.ts'
+import { explainDeletion, explainRefusal } from './refusals.ts'
 import { keyIn } from './save.ts'
 import { readSubmission } from './submission.ts'
 import { checkVersion, keysOf, whileUnchanged } from './transaction.ts'
@@ -42,7 +42,7 @@ async function perform(visit: Visit, action: Action, records: TableRecord[]): Pr
     if (result === false)
       throw new HttpError(422, action.failure ?? `${label.includes('{') ? 'The action' : label} failed`)
     return result
-  }).catch((error) => Promise.reject(explainRefusal(error)))
+  }).catch((error) => Promise.reject(kind === 'delete' ? explainDeletion(error) : explainRefusal(error)))
   await announce(visit, name, rows)
   return {
     count,

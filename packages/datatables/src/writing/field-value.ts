@@ -32,8 +32,8 @@ function checkNumber(
 }
 
 function checkString(text: string, { view: { type }, options, operand }: Field): void {
-  // What `store` makes of it may have another length.
-  const most = options.maxLength ?? (options.store ? undefined : operand.column?.maxLength)
+  // What `toStored` makes of it may have another length.
+  const most = options.maxLength ?? (options.toStored ? undefined : operand.column?.maxLength)
   if (most !== undefined && text.length > most && [...text].length > most)
     throw new Unfit(`can have at most ${most} characters`)
   if (type === 'email' && !/^[^\s@]+@[^\s@]+$/.test(text)) throw new Unfit('must be an email address')

@@ -2,6 +2,7 @@ import { HttpError } from '@turnout/context'
 import type { Field } from '../definition/fields.ts'
 import { badBody, fault } from '../faults.ts'
 
+const FOREIGN_KEY = /^(23503|ER_NO_REFERENCED_ROW|ER_ROW_IS_REFERENCED)|FOREIGN KEY constraint failed/
 const REFUSALS: [RegExp, status: number, ofField: string, ofRow: string][] = [
   [
     /^(23505|ER_DUP_ENTRY)|UNIQUE constraint failed/,
@@ -10,7 +11,7 @@ const REFUSALS: [RegExp, status: number, ofField: string, ofRow: string][] = [
     'Another row has the same values',
   ],
   [
-    /^(23503|ER_NO_REFERENCED_ROW|ER_ROW_IS_REFERENCED)|FOREIGN KEY constraint failed/,
+    FOREIGN_KEY,
     409,
     'refers to a row that does not exist',
     'The row is still in use, or refers to one that does not exist',
@@ -37,8 +38,12 @@ function namingPart(error: Record<string, string | undefined>): string {
   if (code === 'ER_DUP_ENTRY') return message.slice(message.lastIndexOf(' for key '))
   if (code?.startsWith('ER_'))
     return /FOREIGN KEY \((.*?)\)/.exec(message)?.[1] ?? /for column .*|.*/s.exec(message)?.[0] ?? ''
-  return column ?? /^Key \((.*?)\)=/.exec(detail)?.[1] ?? constraint ?? message.replace(/\w+\./g, '')
+  return (
+    column ?? /^Key \((.*?)\)=/.exec(detail)?.[1] ?? constraint ?? message.replace(/(?<=[:,] )[^.,]+\./g, '')
+  )
 }
+
+const asWords = (text: string): string => `_${text}_`.replace(/[^\p{L}\p{N}]+/gu, '_')
 
 /** Makes a broken constraint a 4xx that names the fields, where the database tells which of `written` they are. */
 export function explainRefusal(error: unknown, written: Field[] = []): unknown {
@@ -47,10 +52,10 @@ export function explainRefusal(error: unknown, written: Field[] = []): unknown {
   const refusal = REFUSALS.find(([pattern]) => pattern.test(`${details.code} ${error.message}`))
   if (!refusal) return error
   const [, status, ofField, ofRow] = refusal
-  const part = `_${namingPart(details).replace(/[^\p{L}\p{N}]+/gu, '_')}_`.replace('_PRIMARY_', '_ _')
+  const part = asWords(namingPart(details)).replace('_PRIMARY_', '_ _')
   const named = written.filter(
     ({ operand: { column } }) =>
-      part.includes(`_${column?.name}_`) || (column?.primary && part.includes('_ _')),
+      part.includes(asWords(String(column?.name))) || (column?.primary && part.includes('_ _')),
   )
   const blamed = named.length === 0 && written.length === 1 && ofRow ? written : named
   if (blamed.length > 0 && ofField)
@@ -61,4 +66,11 @@ export function explainRefusal(error: unknown, written: Field[] = []): unknown {
     )
   // A column that needs a value but has no field is the application's fault, and stays a 500.
   return ofRow ? new HttpError(status, ofRow, { cause: error }) : error
+}
+
+/** A deletion can break a foreign key in only one way. */
+export function explainDeletion(error: Error & { code?: string }): unknown {
+  return FOREIGN_KEY.test(`${error.code} ${error.message}`)
+    ? new HttpError(409, 'A row that is still in use cannot be deleted', { cause: error })
+    : explainRefusal(error)
 }

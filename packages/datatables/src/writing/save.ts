@@ -36,8 +36,8 @@ async function toColumns(
     const { column } = operand as Reference
     const value = values[view.name] ?? null
     if (value !== null)
-      columns[column.name] = options.store
-        ? await options.store(String(value))
+      columns[column.name] = options.toStored
+        ? await options.toStored(String(value))
         : toStored(table.sources.dialect, column.kind, value)
     else if (column.nullable) columns[column.name] = null
     else if (!isNew || !column.hasDefault) columns[column.name] = column.kind === 'text' ? '' : null
@@ -89,7 +89,9 @@ async function insert({ table }: Visit, db: Database, columns: Stored): Promise<
   const made = fromStored(column.kind, rows[0]?.made)
   // SQLite lets a primary key be null.
   if (made === null)
-    throw new Error(`dataTable: a new row of '${name}' gets no ${column.name}. Give it a field or a default.`)
+    throw new Error(
+      `dataTable(): a new row of '${name}' gets no ${column.name}. Give it a field or a default.`,
+    )
   return made
 }
 

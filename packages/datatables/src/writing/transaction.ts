@@ -34,7 +34,7 @@ async function lock(visit: Visit, db: Database, records: TableRecord[]): Promise
   const locked = await (dialect === 'sqlite' ? rows : rows.orderBy(key.sql).forUpdate()).execute()
   if (locked.length > records.length) {
     throw new Error(
-      `dataTable: several rows of '${table.name}' have the same ${key.column.name}, so it cannot be the key.`,
+      `dataTable(): several rows of '${table.name}' have the same ${key.column.name}, so it cannot be the key.`,
     )
   }
 }

@@ -101,9 +101,15 @@ export function browsing({ newPage }) {
       item: {},
       status: {},
       notes: { type: 'url' },
+      'Größe (€)': { calculate: { '+': ['quantity', 1] } },
       customer_id: { lookup: { table: 'customers', label: 'name' } },
     }
-    const { page, cell, button } = await visit(newPage, { prepare, options: { columns, title: item } })
+    const actions = {
+      view: { href: '/show/{item} {Größe (€)}' },
+      pay: { confirm: 'Mark {item} as paid?' },
+    }
+    const options = { columns, actions, title: item }
+    const { page, cell, button } = await visit(newPage, { prepare, options })
     expect([
       await cell(1, 'item').innerText(),
       await cell(1, 'customer_id').innerText(),
@@ -114,6 +120,6 @@ export function browsing({ newPage }) {
     expect(await page.locator('img, [data-column] a').count()).toBe(0)
     await button('Cancel').click()
     await page.locator('[data-action=view]').first().click()
-    await page.getByText(`Showing ${item}`).waitFor()
+    await page.getByText(`Showing ${item} 3`).waitFor()
   })
 }

@@ -23,9 +23,9 @@ export function editing({ newPage }) {
     expect(await dialog.getByRole('combobox', { name: 'City' }).inputValue()).toBe('')
     await choose('City', 'Osaka')
     await dialog.getByLabel('Placed').fill('2030-07-01T12:00')
-    await dialog.getByLabel('Due', { exact: true }).fill('soon')
+    await dialog.getByLabel('Due', { exact: true }).fill('31/2/2031')
     await button('Save').click()
-    await dialog.getByText('Due must be a date as DD/MM/YYYY').waitFor()
+    await dialog.getByText('Due must be a real date, as DD/MM/YYYY').waitFor()
     await dialog.getByLabel('Due', { exact: true }).fill('3/2/2031')
     await dialog.getByLabel('Notes').fill('Much too long for this field')
     await button('Save').click()
@@ -121,7 +121,10 @@ export function editing({ newPage }) {
       quantity: { min: 1 },
       price: { when: { if: { status: 'sent' }, readonly: true } },
     }
-    const { page, db, cell, column, focused } = await visit(newPage, { options: { fields } })
+    const { page, db, cell, column, focused } = await visit(newPage, {
+      options: { fields },
+      browser: { viewport: { width: 760, height: 600 } },
+    })
     const { keyboard } = page
     const shows = (name, text) => eventually(() => cell(1, name).innerText()).toBe(text)
     await cell(1, 'quantity').dblclick()
@@ -154,7 +157,12 @@ export function editing({ newPage }) {
     await cell(1, 'status').getByRole('combobox').selectOption('Paid')
     await keyboard.press('Enter')
     await shows('status', 'Paid')
-    await cell(1, 'due').click()
+    await page.locator('.tt-scroll').evaluate((region) => region.scrollTo(0, 0))
+    await cell(1, 'due').getByRole('button').dispatchEvent('click')
+    // The editor comes out from under the row's buttons.
+    const editor = await page.locator('.tt-editor').boundingBox()
+    const buttons = await page.locator('[data-key="1"] .tt-actions').boundingBox()
+    expect(editor.x + editor.width).toBeLessThanOrEqual(buttons.x)
     await cell(1, 'due').getByRole('button', { name: 'Pick Due from a calendar' }).focus()
     await cell(1, 'due').locator('[type=date]').fill('2031-12-24')
     await cell(1, 'due').getByRole('button', { name: 'Save' }).click()
@@ -178,7 +186,7 @@ export function editing({ newPage }) {
       extra: {},
       rush: {},
       hint: { content: 'Read me' },
-      secret: { type: 'password', store: (text) => text.toUpperCase() },
+      secret: { type: 'password', toStored: (text) => text.toUpperCase() },
     }
     const { page, db, button, dialog, column } = await visit(newPage, { options: { fields } })
     await button('Edit “Lamp”').click()
@@ -213,11 +221,9 @@ export function editing({ newPage }) {
     const { page, db, button, column } = await visit(newPage)
     await button('Pay “Lamp”').click()
     await button('Pay').click()
+    await page.locator('.tt-notices').getByText('Paid', { exact: true }).waitFor()
     await column('status').toEqual(['Paid', 'Paid', 'Sent', 'Open'])
-    expect([await button('Pay “Lamp”').count(), await page.locator('.tt-notices').innerText()]).toEqual([
-      0,
-      'Paid',
-    ])
+    expect(await button('Pay “Lamp”').count()).toBe(0)
     await button('Delete “Desk”').click()
     await button('Cancel').click()
     await button('Delete “Lamp”').click()

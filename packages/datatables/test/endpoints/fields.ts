@@ -11,6 +11,25 @@ function form(entries) {
 }
 
 export function fields({ shop }) {
+  test('takes labels for yes and no, however their values are written', async () => {
+    const db = await shop()
+    const table = await serve(db, {
+      ...writable,
+      columns: { id: {}, item: {}, rush: { options: { 1: 'Urgent', 0: 'Calm' } } },
+      fields: { item: {}, rush: { type: 'radio' } },
+    })
+    expect((await table.get('/definition')).columns[2]).toMatchObject({
+      type: 'boolean',
+      choices: [
+        { value: false, label: 'Calm' },
+        { value: true, label: 'Urgent' },
+      ],
+    })
+    expect((await table.edit(1, { rush: true })).body.values.rush).toBe(true)
+    expect(await table.list({ search: 'urgent' })).toEqual([1, 2])
+    expect(await (await table.request('/export.csv')).text()).toContain('Desk,Calm')
+  })
+
   test('holds conditional rules on the server', async () => {
     const db = await shop()
     const { edit, add } = await serve(db, {
@@ -87,7 +106,7 @@ export function fields({ shop }) {
 
   test('stores a password through its function, keeps it when left empty, and never sends it', async () => {
     const db = await shop()
-    const password = { type: 'password', required: true, store: async (text) => `hashed:${text}` }
+    const password = { type: 'password', required: true, toStored: async (text) => `hashed:${text}` }
     const { add, edit, get } = await serve(db, {
       ...writable,
       table: 'customers',
