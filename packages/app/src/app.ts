@@ -96,7 +96,8 @@ export class App extends Router<NoParams, AppConfig> {
    * @example
    * const { url } = await app.listen({ port: 0, host: '127.0.0.1' })
    */
-  async listen(...[options = {}, ...extra]: [options?: number | string | ListenOptions]): Promise<Listening> {
+  listen(options?: number | string | ListenOptions): Promise<Listening>
+  async listen(options: number | string | ListenOptions = {}, ...extra: unknown[]): Promise<Listening> {
     // A host that was passed over would open the app on every interface.
     if (extra.length > 0) {
       throw new TypeError(
