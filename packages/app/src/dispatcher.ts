@@ -9,7 +9,7 @@ import { type CompiledRoute, compileRoutes } from './routes.ts'
 import { StaticFiles } from './static-files.ts'
 import type { State, Traffic } from './traffic.ts'
 import { Unmatched } from './unmatched.ts'
-import { warnOfGaps } from './warnings.ts'
+import { warnOfGaps, warnOfSecondParameters } from './warnings.ts'
 
 const SLASH = 47
 const SCHEME_AND_HOST = /^[a-z][a-z\d+.-]*:\/\/[^/\\]*/i
@@ -54,6 +54,7 @@ export class Dispatcher implements Site {
     this.#matcher = compileRoutes(layout, config, this.#files)
     this.#unmatched = new Unmatched(layout, config, this.#matcher)
     warnOfGaps(layout, config.logger)
+    warnOfSecondParameters(layout, config.logger)
   }
 
   dispatch(exchange: Exchange): void {

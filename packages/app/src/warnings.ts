@@ -23,6 +23,21 @@ export function warnOfGaps(layout: Layout, logger: Logger): void {
   }
 }
 
+/** Not an error: Connect middleware that always answers works in a handler's place. */
+export function warnOfSecondParameters({ routes, scopes }: Layout, logger: Logger): void {
+  const warn = (place: string): void =>
+    logger.warn(
+      `${place} takes a second parameter, but a handler gets (ctx) alone, with no res or next. Return the answer, or call ctx.sendJson().`,
+    )
+  for (const { route } of routes) {
+    if (Number(route.handlers.at(-1)?.length) > 1)
+      warn(`The handler of ${route.methods.join('|')} ${route.pattern}`)
+  }
+  for (const { declarations, prefix } of scopes) {
+    if (Number(declarations.fallback?.length) > 1) warn(`The fallback of ${prefix.pattern}`)
+  }
+}
+
 function straysUnder(scope: Scope, { routes, directories }: Layout): string[] {
   const own = scope.inherited.middleware.filter(
     (middleware) => !scope.parent?.inherited.middleware.includes(middleware),

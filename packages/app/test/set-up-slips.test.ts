@@ -54,8 +54,17 @@ test.each([[[301, '/login']], [[undefined]]])(
 )
 
 test.each([
-  ['takes (ctx) alone', (app) => app.get('/', (_req, res) => res.json({}))],
-  ['takes (ctx) alone', (app) => app.fallback((_req, res) => res.json({}))],
+  ['The handler of GET /a', (app) => app.get('/a', (_req, res) => res.json({}))],
+  ['The fallback of /', (app) => app.fallback((_req, res) => res.json({}))],
+])('a (req, res) function gives a warning at start-up: %s', async (place, declare) => {
+  const { app, records } = loggedApp()
+  await declare(app).ready()
+  expect(records).toMatchObject([
+    { level: 'warn', message: expect.stringContaining(`${place} takes a second parameter`) },
+  ])
+})
+
+test.each([
   ['takes (error, ctx)', (app) => app.onError((_error, _req, _res, _next) => {})],
   [
     'options before its middleware',

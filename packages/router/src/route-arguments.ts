@@ -1,4 +1,4 @@
-import type { Handler, Middleware, RouteOptions } from '@turnout/context'
+import type { Middleware, RouteOptions } from '@turnout/context'
 import { type Declarations, declarationsOf } from './declarations.ts'
 import { checkOptions, expecting, isRecord, LIMITS, type Rule, type Rules } from './settings.ts'
 
@@ -56,14 +56,6 @@ export function checkFunctions(functions: unknown[], owner: string): Middleware[
     }
   }
   return functions as Middleware[]
-}
-
-/** A handler gets no second argument, so one that expects it would fail at every request. */
-export function checkHandler(handler: unknown, owner: string): Handler {
-  if ((handler as Handler).length < 2) return handler as Handler
-  throw new TypeError(
-    `${owner} needs a handler that takes (ctx) alone, with no res or next. Return the answer, or call ctx.sendJson().`,
-  )
 }
 
 /** Takes `options?, ...middleware, last` apart. */

@@ -9,7 +9,6 @@ import { checkParamType, type ParamType } from './param-types.ts'
 import type { ParamsOf } from './params.ts'
 import {
   checkFunctions,
-  checkHandler,
   checkPath,
   checkStaticArguments,
   GROUP_RULES,
@@ -164,7 +163,7 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     if (extra.length > 0) throw new TypeError('fallback() takes one handler. Add middleware with use().')
     this.#declarations.assertOpen('fallback')
     if (this.#declarations.fallback) throw new Error('This scope has a fallback already.')
-    this.#declarations.fallback = checkHandler(handler, 'fallback()')
+    this.#declarations.fallback = handler as Handler
     return this.#add('fallback', { kind: 'fallback' })
   }
 
@@ -225,7 +224,7 @@ export class Router<Params = NoParams, Config = RouterConfig> {
   #route(call: string, methods: string | readonly string[], path: string, rest: unknown[]): this {
     const owner = `The route ${checkPath(path, call)}`
     const { options, middleware, last } = splitArguments(rest, ROUTE_RULES, owner)
-    const handler = checkHandler(last, owner)
+    const handler = last as Handler
     return this.#add(call, {
       kind: 'route',
       methods: normalizeMethods(methods),
