@@ -1,4 +1,5 @@
 // What each middleware adds to a request, and the memory that a flood of distinct clients leaves behind.
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { App, type Middleware } from 'turnout'
 import { cache, compress, cors, csrf, etag, rateLimit, secureHeaders, session } from 'turnout/middleware'
@@ -26,10 +27,14 @@ function appWith(middleware: Middleware[]): App {
   return app.get('/', ...middleware, () => notes)
 }
 
+let answered = 0
+
 async function get(app: App, path: string, headers: Record<string, string>): Promise<void> {
   const reply = await app.request(path, { headers })
   if (reply.status !== 200) throw new Error(`${path} answered ${reply.status}`)
   await reply.arrayBuffer()
+  // Node lets go of a Request only between turns of the event loop, which a server has plenty of.
+  if (++answered % 100 === 0) await nextTurn()
 }
 
 async function timeEach(): Promise<void> {

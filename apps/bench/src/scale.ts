@@ -67,10 +67,11 @@ async function soak({ url }: ServerProcess, requests: number): Promise<[number, 
   return [answered, abandoned]
 }
 
-async function upload({ url }: ServerProcess): Promise<number> {
-  return JSON.parse(
-    await onSecondCore('curl', '-sSf', '-F', `file=@${inPublic('large.bin')}`, `${url}/upload`),
-  ).size
+async function upload({ url }: ServerProcess, engine: string): Promise<number> {
+  // uWebSockets.js takes no Content-Length of ten digits.
+  const framing = engine === 'uws' ? ['-H', 'transfer-encoding: chunked'] : []
+  const file = `file=@${inPublic('large.bin')}`
+  return JSON.parse(await onSecondCore('curl', '-sSf', ...framing, '-F', file, `${url}/upload`)).size
 }
 
 /** Stands still for three seconds, and then rests a millisecond after each 128 kB. */
@@ -101,7 +102,7 @@ for (const engine of positionals.length > 0 ? positionals : ['node', 'uws']) {
     progress(name)
     const server = await start()
     const before = server.megabytes('VmRSS')
-    if ((await transfer(server)) !== GIB) throw new Error(`The ${name} was not whole.`)
+    if ((await transfer(server, engine)) !== GIB) throw new Error(`The ${name} was not whole.`)
     transfers.push([name, (server.megabytes('VmHWM') - before).toFixed(0)])
     await server.stop()
   }
