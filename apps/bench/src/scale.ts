@@ -86,6 +86,10 @@ async function downloadSlowly({ url }: ServerProcess): Promise<number> {
   return size
 }
 
+async function heldBy({ url }: ServerProcess): Promise<Record<string, number>> {
+  return JSON.parse(await onSecondCore('curl', '-sSf', `${url}/held`))
+}
+
 mkdirSync(inPublic(''))
 writeFileSync(inPublic('mix.lua'), MIX)
 writeFileSync(inPublic('index.html'), '<!doctype html><title>Notes</title>')
@@ -104,17 +108,16 @@ for (const engine of positionals.length > 0 ? positionals : ['node', 'uws']) {
     const before = server.megabytes('VmRSS')
     if ((await transfer(server, engine)) !== GIB) throw new Error(`The ${name} was not whole.`)
     transfers.push([name, (server.megabytes('VmHWM') - before).toFixed(0)])
+    if ((await heldBy(server))['temporary files'] !== 0) throw new Error(`The ${name} left a file behind.`)
     await server.stop()
   }
   printTable([`on ${engine}`, 'MB added at the peak'], transfers)
 
   const server = await start()
-  const held = async (): Promise<Record<string, number>> =>
-    JSON.parse(await onSecondCore('curl', '-sSf', `${server.url}/held`))
   await soak(server, 50_000)
-  const warm = await held()
+  const warm = await heldBy(server)
   const [answered, abandoned] = await soak(server, Number(options.requests))
-  const after = await held()
+  const after = await heldBy(server)
   await server.stop()
   printTable(
     [`on ${engine}`, 'after warm-up', `after ${answered} answered and ${abandoned} abandoned requests`],
