@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['{packages,apps}/*/{src,test}/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['{packages,apps}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     // Vitest would leave one of two cores idle, while most tests wait for sockets and servers.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 30_000,

@@ -13,18 +13,18 @@ import {
   flatten,
   type NoParams,
 } from '@turnout/router/internal'
-import { announceStart } from './compose.ts'
-import type { Blueprint } from './dispatcher.ts'
-import { FetchExchange } from './fetch-exchange.ts'
-import { Lifecycle, lifecycleOf } from './lifecycle.ts'
-import { Links } from './links.ts'
-import { NodeExchange, refuseUnstarted } from './node/exchange.ts'
-import { listen } from './node/listen.ts'
-import type { Listening, ListenOptions } from './node/listen-options.ts'
-import { needsNode } from './node/requirements.ts'
-import { receiveUpgrade } from './node/upgrade.ts'
+import { FetchExchange } from './adapters/fetch/exchange.ts'
+import { NodeExchange, refuseUnstarted } from './adapters/node/exchange.ts'
+import { listen } from './adapters/node/listen.ts'
+import type { Listening, ListenOptions } from './adapters/node/listen-options.ts'
+import { needsNode } from './adapters/node/requirements.ts'
+import { receiveUpgrade } from './adapters/node/upgrade.ts'
+import { Lifecycle, lifecycleOf } from './lifecycle/lifecycle.ts'
+import { tool } from './lifecycle/overrides.ts'
 import { APP_RULES, type AppOptions, CLOSE_RULES, resolveConfig } from './options.ts'
-import { tool } from './tool.ts'
+import type { Blueprint } from './routing/dispatcher.ts'
+import { Links } from './routing/links.ts'
+import { announceStart } from './running/compose.ts'
 
 /**
  * A Router that can serve.

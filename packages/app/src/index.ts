@@ -7,7 +7,7 @@ export {
   type RouterConfig,
   type StaticOptions,
 } from '@turnout/router'
+export type { Listening, ListenOptions } from './adapters/node/listen-options.ts'
 export { App } from './app.ts'
-export { compose } from './compose.ts'
-export type { Listening, ListenOptions } from './node/listen-options.ts'
 export type { AppOptions } from './options.ts'
+export { compose } from './running/compose.ts'

@@ -1,6 +1,6 @@
 import type { App, Route } from '@turnout/app'
 import { RouteTree } from '@turnout/router'
-import { type Rehearsal, rehearse } from './rehearsal.ts'
+import { type Rehearsal, rehearse } from './dry-run.ts'
 
 export interface RouteSummary {
   methods: readonly string[]

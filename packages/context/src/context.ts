@@ -1,10 +1,8 @@
 import { contentTypeOf } from '@turnout/static'
-import { isHttps } from './client.ts'
-import { type CookieOptions, serializeCookie } from './cookies.ts'
-import { eventStream, type ServerEvent } from './events.ts'
-import { answerWithFile, type FileOptions } from './file-reply.ts'
-import type { Html } from './html.ts'
 import { HttpError } from './http-error.ts'
+import { eventStream, type ServerEvent } from './reply/events.ts'
+import { answerWithFile, type FileOptions } from './reply/file-reply.ts'
+import type { Html } from './reply/html.ts'
 import {
   appendHeader,
   BYTES_TYPE,
@@ -17,14 +15,16 @@ import {
   JSON_TYPE,
   type Reply,
   TEXT_TYPE,
-} from './reply.ts'
-import { RequestReader } from './request-reader.ts'
-import type { RequestState } from './request-state.ts'
-import { type Data, toBinaryBody, toJson } from './returned-value.ts'
+} from './reply/reply.ts'
+import { type Data, toBinaryBody, toJson } from './reply/returned-value.ts'
+import { answerWithUpgrade, type TakeUpgrade } from './reply/upgrade.ts'
+import { isHttps } from './request/client.ts'
+import { type CookieOptions, serializeCookie } from './request/cookies.ts'
+import { RequestReader } from './request/request-reader.ts'
+import { encodeUrl } from './request/url-encoding.ts'
 import type { AnyParams, Hook } from './route.ts'
-import type { UrlOptions } from './site.ts'
-import { answerWithUpgrade, type TakeUpgrade } from './upgrade.ts'
-import { encodeUrl } from './url-encoding.ts'
+import type { UrlOptions } from './state/app-runtime.ts'
+import type { RequestState } from './state/request-state.ts'
 
 /**
  * One request and its reply. Sending methods describe the reply; it is written once the chain has ended.

@@ -1,14 +1,14 @@
-export type { Upload } from './body/upload.ts'
+export type { Upload } from './body/multipart/upload.ts'
 export type { Fields } from './body/urlencoded.ts'
 export type { Context } from './context.ts'
-export type { CookieOptions } from './cookies.ts'
-export type { ServerEvent } from './events.ts'
-export type { FileOptions } from './file-reply.ts'
-export { type Html, html } from './html.ts'
 export { HttpError, type HttpErrorOptions } from './http-error.ts'
 export { type Key, key } from './key.ts'
-export type { Limits } from './limits.ts'
-export type { Reply } from './reply.ts'
+export type { ServerEvent } from './reply/events.ts'
+export type { FileOptions } from './reply/file-reply.ts'
+export { type Html, html } from './reply/html.ts'
+export type { Reply } from './reply/reply.ts'
+export type { CookieOptions } from './request/cookies.ts'
+export type { Limits } from './request/limits.ts'
 export type {
   ErrorHandler,
   GroupOptions,
@@ -20,6 +20,6 @@ export type {
   RouteMeta,
   RouteOptions,
 } from './route.ts'
-export type { Fault, Schema } from './schema.ts'
+export type { Fault, Schema } from './schemas/schema.ts'
 export type { Segment } from './segment.ts'
-export type { AppConfig, RunningApp } from './site.ts'
+export type { AppConfig, RunningApp } from './state/app-runtime.ts'

@@ -2,14 +2,15 @@
 export type { StaticOptions } from '@turnout/static'
 export { ByteCollector } from './body/byte-collector.ts'
 export { endedEarly } from './body/refusals.ts'
-export { compileTrust } from './client.ts'
-export type { BodySource, Exchange, RequestHeaders } from './exchange.ts'
-export { fillWithFile } from './file-reply.ts'
-export { DEFAULT_LIMITS } from './limits.ts'
-export * from './reply.ts'
-export { stateOf } from './request-reader.ts'
-export { RequestState } from './request-state.ts'
-export { answerWithValue } from './returned-value.ts'
+export { fillWithFile } from './reply/file-reply.ts'
+export * from './reply/reply.ts'
+export { answerWithValue } from './reply/returned-value.ts'
+export { asksForWebSocket, type TakeUpgrade } from './reply/upgrade.ts'
+export { isResponse } from './reply/web-response.ts'
+export { compileTrust } from './request/client.ts'
+export { DEFAULT_LIMITS } from './request/limits.ts'
+export { stateOf } from './request/request-reader.ts'
+export { encodePath } from './request/url-encoding.ts'
 export type { Constraints, NoValue, ResponseSchemas } from './route.ts'
 export {
   check,
@@ -19,9 +20,8 @@ export {
   type OutputOf,
   type SchemaResult,
   validatorOf,
-} from './schema.ts'
+} from './schemas/schema.ts'
 export type { LiteralPart, ParamPart } from './segment.ts'
-export type { Site, Surroundings, UrlOptions } from './site.ts'
-export { asksForWebSocket, type TakeUpgrade } from './upgrade.ts'
-export { encodePath } from './url-encoding.ts'
-export { isResponse } from './web-response.ts'
+export type { Site, Surroundings, UrlOptions } from './state/app-runtime.ts'
+export type { BodySource, Exchange, RequestHeaders } from './state/exchange.ts'
+export { RequestState } from './state/request-state.ts'

@@ -1,6 +1,6 @@
 import type { Context } from './context.ts'
-import type { Limits } from './limits.ts'
-import type { Schema } from './schema.ts'
+import type { Limits } from './request/limits.ts'
+import type { Schema } from './schemas/schema.ts'
 import type { Segment } from './segment.ts'
 
 export type AnyParams = Record<string, unknown>

@@ -4,7 +4,7 @@ import { scratchFolder } from '@turnout/testing'
 import { onTestFinished, vi } from 'vitest'
 import { collect } from '../src/body/byte-collector.ts'
 import { RequestBody } from '../src/body/request-body.ts'
-import { DEFAULT_LIMITS } from '../src/limits.ts'
+import { DEFAULT_LIMITS } from '../src/request/limits.ts'
 
 export const JSON_TYPE = 'application/json'
 export const URLENCODED = 'application/x-www-form-urlencoded'

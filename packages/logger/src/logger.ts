@@ -1,6 +1,6 @@
-import { type BoundFields, Destination } from './destination.ts'
-import { watchExit } from './exit.ts'
 import { checkOption, checkOptions, LEVELS, type LoggerOptions } from './options.ts'
+import { type BoundFields, Destination } from './outputs/destination.ts'
+import { watchExit } from './outputs/exit.ts'
 import { isError, reasonOf } from './plain-value.ts'
 import { isFieldList, type LogLevel, messageOf, type RecordLevel } from './record.ts'
 

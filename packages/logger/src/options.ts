@@ -1,6 +1,6 @@
 import type { Format } from './formats.ts'
+import type { LogStream } from './outputs/stream-output.ts'
 import { type LogLevel, type LogRecord, messageOf } from './record.ts'
-import type { LogStream } from './stream-output.ts'
 
 /** Give at most one of `file`, `stream` and `sink`. With none, records go to stderr. */
 export interface LoggerOptions {

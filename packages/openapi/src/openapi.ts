@@ -1,14 +1,14 @@
 import type { Route, RunningApp } from '@turnout/app'
-import { Components } from './components.ts'
-import { Describer } from './describer.ts'
 import type { OpenApiDocument, Operation } from './document.ts'
 import { labelOf, metaOf, type OpenApiMeta } from './meta.ts'
+import { Describer } from './operations/describer.ts'
+import { PathTable } from './operations/path-table.ts'
+import { type Placement, placementsOf } from './operations/placement.ts'
+import { PROBLEMS } from './operations/problems.ts'
+import { describeBody, describeQuery } from './operations/request.ts'
+import { describeResponses } from './operations/responses.ts'
 import { checkOptions, checkSchemes, type OpenApiOptions } from './options.ts'
-import { PathTable } from './path-table.ts'
-import { type Placement, placementsOf } from './placement.ts'
-import { PROBLEMS } from './problems.ts'
-import { describeBody, describeQuery } from './request.ts'
-import { describeResponses } from './responses.ts'
+import { Components } from './schemas/components.ts'
 
 /**
  * The OpenAPI 3.1 document of the routes declared so far. What it cannot describe is left open, with one

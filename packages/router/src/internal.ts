@@ -1,9 +1,10 @@
 // For the App. None of this is published.
-export { fillPattern } from './build-path.ts'
-export { type Declarations, declarationsOf } from './declarations.ts'
-export * from './flatten.ts'
-export { Matcher } from './matcher.ts'
-export { routingPath } from './path.ts'
-export { checkFunctions } from './route-arguments.ts'
+
+export { type Declarations, declarationsOf } from './declaring/declarations.ts'
+export * from './declaring/flatten.ts'
+export * from './declaring/option-rules.ts'
+export { checkFunctions } from './declaring/route-arguments.ts'
+export { Matcher } from './matching/matcher.ts'
+export { fillPattern } from './patterns/build-path.ts'
+export { routingPath } from './patterns/path.ts'
 export type { NoParams } from './router.ts'
-export * from './settings.ts'

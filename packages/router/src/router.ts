@@ -1,12 +1,10 @@
 import type { ErrorHandler, GroupOptions, Handler, Hook, Key, Middleware, Route } from '@turnout/context'
 import type { Constraints, StaticOptions } from '@turnout/context/internal'
 import type { Logger } from '@turnout/logger'
-import { Declarations, declarationsOf, type Entry, type Where } from './declarations.ts'
-import { flatten } from './flatten.ts'
-import type { RouteCall } from './handler-types.ts'
-import { normalizeMethods } from './methods.ts'
-import { checkParamType, type ParamType } from './param-types.ts'
-import type { ParamsOf } from './params.ts'
+import { Declarations, declarationsOf, type Entry, type Where } from './declaring/declarations.ts'
+import { flatten } from './declaring/flatten.ts'
+import type { RouteCall } from './declaring/handler-types.ts'
+import { checkOptions, ruleFor } from './declaring/option-rules.ts'
 import {
   checkFunctions,
   checkPath,
@@ -16,8 +14,10 @@ import {
   splitArguments,
   splitMountArguments,
   WHERE,
-} from './route-arguments.ts'
-import { checkOptions, ruleFor } from './settings.ts'
+} from './declaring/route-arguments.ts'
+import { normalizeMethods } from './patterns/methods.ts'
+import { checkParamType, type ParamType } from './patterns/param-types.ts'
+import type { ParamsOf } from './patterns/params.ts'
 
 export interface RouterConfig {
   /** Answers 404 for every path under the router's prefix that it has no route for. */

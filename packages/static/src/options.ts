@@ -1,5 +1,5 @@
-import { contentTypeOf } from './content-type.ts'
-import { isServableName } from './names.ts'
+import { isServableName } from './files/names.ts'
+import { contentTypeOf } from './http/content-type.ts'
 
 export interface StaticOptions {
   /** Whether page loads that find no file get the root index file. On by default where there is one. */

@@ -1,13 +1,13 @@
 import { realpath } from 'node:fs/promises'
 import { isAbsolute, sep } from 'node:path'
-import { cacheControlFor } from './cache-control.ts'
-import type { RequestHeaders } from './conditions.ts'
-import { contentTypeOf, contentTypeOfFile } from './content-type.ts'
-import { inspect, openFile, pathBelow } from './disk.ts'
+import { inspect, openFile, pathBelow } from './files/disk.ts'
+import { isServableName } from './files/names.ts'
+import { cacheControlFor } from './http/cache-control.ts'
+import type { RequestHeaders } from './http/conditions.ts'
+import { contentTypeOf, contentTypeOfFile } from './http/content-type.ts'
+import { type FileReply, replyFromFile } from './http/representation.ts'
 import { contentDisposition } from './libraries.ts'
-import { isServableName } from './names.ts'
 import { checkSendFileOptions, type SendFileOptions } from './options.ts'
-import { type FileReply, replyFromFile } from './representation.ts'
 
 /**
  * The reply for one file, whose `path` is relative to the absolute `root` or lies inside it. Only an absolute path

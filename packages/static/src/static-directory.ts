@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs'
-import { cacheControlFor, IMMUTABLE, matchesImmutable, NO_CACHE } from './cache-control.ts'
-import { contentTypeOfFile } from './content-type.ts'
-import { inspect, type Place, unlessUnreachable } from './disk.ts'
-import { FileCache } from './file-cache.ts'
-import { isSpeltAsListed, namesInUrlPath } from './names.ts'
+import { inspect, type Place, unlessUnreachable } from './files/disk.ts'
+import { FileCache } from './files/file-cache.ts'
+import { isSpeltAsListed, namesInUrlPath } from './files/names.ts'
+import { findSiblings } from './files/siblings.ts'
+import { type FoundFile, StaticFile } from './files/static-file.ts'
+import { cacheControlFor, IMMUTABLE, matchesImmutable, NO_CACHE } from './http/cache-control.ts'
+import { contentTypeOfFile } from './http/content-type.ts'
 import type { StaticOptions } from './options.ts'
-import { findSiblings } from './siblings.ts'
-import { type FoundFile, StaticFile } from './static-file.ts'
 
 const DEFAULT_CACHE_BYTES = 64 * 1024 * 1024
 // How long an answer is trusted. Short of a second, so that a change shows within one.

@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert'
 import fc from 'fast-check'
-import { evaluate } from '../src/conditions.ts'
+import { evaluate } from '../src/http/conditions.ts'
 
 // A slow, plain reading of RFC 9110, sections 13 and 14, and generated headers to compare the real one on.
 

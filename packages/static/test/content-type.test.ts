@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { contentTypeOfFile, isCompressible } from '../src/content-type.ts'
+import { contentTypeOfFile, isCompressible } from '../src/http/content-type.ts'
 
 test.each(['app.js', 'app.mjs', 'widget.umd.cjs'])('%s has a type that browsers run', (name) => {
   const type = contentTypeOfFile(name)

@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { scratchFolder } from '@turnout/testing'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { isSpeltAsListed } from '../src/files/names.ts'
 import { checkStaticOptions, contentTypeOf, sendFile } from '../src/index.ts'
-import { isSpeltAsListed } from '../src/names.ts'
 import { read, serve, serveFolder } from './serving.ts'
 
 /** Each public file holds its own path. Everything that must stay private holds SECRET. */

@@ -1,5 +1,5 @@
 import { HttpError } from '../http-error.ts'
-import type { Limits } from '../limits.ts'
+import type { Limits } from '../request/limits.ts'
 import { describeJsonFault } from './json-fault.ts'
 import { overLimit } from './refusals.ts'
 

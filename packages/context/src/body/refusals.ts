@@ -1,5 +1,5 @@
 import { HttpError } from '../http-error.ts'
-import type { Limits } from '../limits.ts'
+import type { Limits } from '../request/limits.ts'
 
 const EXCESS: Record<keyof Limits, (limit: number) => string> = {
   body: (limit) => `The body is larger than ${limit} bytes`,

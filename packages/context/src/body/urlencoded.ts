@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer'
-import type { Limits } from '../limits.ts'
+import type { Limits } from '../request/limits.ts'
 import { decodeAs, decodeText, encodingOf } from './charset.ts'
 import { overLimit } from './refusals.ts'
 

@@ -2,8 +2,8 @@ import type { Dialect, MysqlPool, MysqlPoolConnection } from 'kysely'
 import type { Pool, PoolConnection, TypeCast } from 'mysql2'
 import { messageOf } from '../errors.ts'
 import { importPeer, kysely } from '../peers.ts'
+import { Turns } from './connection-queue.ts'
 import type { Settings } from './settings.ts'
-import { Turns } from './turns.ts'
 import { toStorable } from './values.ts'
 
 // mysql2 escapes values with backslashes, so a server that ignores them would let a value end its string.

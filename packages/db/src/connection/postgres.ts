@@ -2,9 +2,9 @@ import type { Dialect, PostgresPoolClient } from 'kysely'
 import type { PoolClient } from 'pg'
 import { messageOf } from '../errors.ts'
 import { importPeer, kysely } from '../peers.ts'
+import { waitedTooLong } from './connection-queue.ts'
 import { SqlCursor, toKyselyClient } from './postgres-client.ts'
 import type { Settings } from './settings.ts'
-import { waitedTooLong } from './turns.ts'
 import { fromInteger, fromTimestamp } from './values.ts'
 
 export async function postgresDialect(

@@ -3,10 +3,10 @@ import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { CompiledQuery, DatabaseConnection, Dialect, Driver, QueryResult } from 'kysely'
 import { kysely } from '../peers.ts'
+import { Turns } from './connection-queue.ts'
 import type { Settings } from './settings.ts'
 import { type Engine, isBusy, loadEngine } from './sqlite-engine.ts'
 import { toKyselyDatabase } from './sqlite-statements.ts'
-import { Turns } from './turns.ts'
 
 const pragmas = [
   // SQLite's own wait stops the event loop, so it is kept short and `waitForLocks` does the rest.

@@ -3,13 +3,13 @@ import type { Context, Middleware, Next, Reply } from '@turnout/app'
 import { headerItems } from '../header-lists.ts'
 import { named } from '../named.ts'
 import { checkOptions, FUNCTION, SECONDS, TEXT, wholeNumber } from '../options.ts'
-import { hasCredentials, isMarkedPersonal, markCaching, variesByCookie } from '../personal.ts'
 import { memoryStore } from '../stores/memory-store.ts'
 import { OutageLog } from '../stores/outage-log.ts'
 import { STORE, type Store } from '../stores/store.ts'
 import { bufferBody } from './buffer-body.ts'
 import { type Entry, lifetimeOf, ownHeaders, replay, variantOf } from './entry.ts'
-import { type Lookup, Shelf } from './shelf.ts'
+import { type Lookup, Shelf } from './entry-store.ts'
+import { hasCredentials, isMarkedPersonal, markCaching, variesByCookie } from './personal.ts'
 
 export interface CacheOptions {
   /** Seconds that a reply is kept; 60 by default. */

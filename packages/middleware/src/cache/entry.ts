@@ -1,6 +1,6 @@
 import type { Context, Reply } from '@turnout/app'
 import { headerItems, headerText } from '../header-lists.ts'
-import { digest } from '../secrets.ts'
+import { digest } from '../security/secrets.ts'
 
 /** A kept reply. In a store it is one line of JSON, then the body: text as it is, bytes in base64. */
 export interface Entry {

@@ -1,8 +1,8 @@
 // Not rate-limiter-flexible. Its memory counts have no bound. When Redis freezes, its fallback gives every client a
 // fresh allowance, and each request waits out the deadline and leaves one more command queued.
 import type { Context } from '@turnout/app'
-import type { Eventually } from '../eventually.ts'
 import { library } from '../libraries.ts'
+import type { Eventually } from '../maybe-promise.ts'
 import { OutageLog } from '../stores/outage-log.ts'
 import type { RedisLink } from '../stores/redis-link.ts'
 

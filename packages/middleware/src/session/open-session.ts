@@ -1,6 +1,6 @@
 import type { Context, CookieOptions } from '@turnout/app'
-import { markPersonal } from '../personal.ts'
-import { randomText } from '../secrets.ts'
+import { markPersonal } from '../cache/personal.ts'
+import { randomText } from '../security/secrets.ts'
 import { checkStorable, isEmpty, newRecord, type SessionRecord } from './record.ts'
 import type { SessionRecords } from './records.ts'
 

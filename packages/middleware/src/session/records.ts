@@ -1,5 +1,5 @@
 import { HttpError } from '@turnout/app'
-import { type Eventually, isPending } from '../eventually.ts'
+import { type Eventually, isPending } from '../maybe-promise.ts'
 import type { Store } from '../stores/store.ts'
 import { applyChanges, isEmpty, parseRecord, type SessionRecord } from './record.ts'
 

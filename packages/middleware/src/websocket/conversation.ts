@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { Context } from '@turnout/app'
-import type { Origins } from '../origins.ts'
+import type { Origins } from '../security/origins.ts'
 import { watchHeartbeat } from './heartbeat.ts'
 import type { Peer } from './peer.ts'
 import { type Closure, OpenSocket, type Socket } from './socket.ts'

@@ -1,8 +1,8 @@
 import { type Context, type Handler, HttpError } from '@turnout/app'
-import { when } from '../eventually.ts'
+import { when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
 import { checkOptions, FUNCTION, isToken, NAMES, SECONDS, wholeNumber } from '../options.ts'
-import { isOwnOrigin, ORIGINS, originTest } from '../origins.ts'
+import { isOwnOrigin, ORIGINS, originTest } from '../security/origins.ts'
 import { Conversation, type WebSocketHandlers } from './conversation.ts'
 import { loadWs, peerOn } from './peer.ts'
 

@@ -1,0 +1,115 @@
+import { setMaxListeners } from 'node:events'
+import type { Logger } from '@turnout/logger'
+import { type Blueprint, Dispatcher } from '../routing/dispatcher.ts'
+import { Traffic } from '../running/in-flight.ts'
+import { closeOnSignals, forgetOnSignals } from './signals.ts'
+
+/** What closing needs of a listening server, whatever its engine. */
+export interface RunningServer {
+  /** Stops accepting, and resolves once every connection has ended. */
+  drain(): Promise<void>
+  /** Cuts the connections that are left. */
+  destroy(): void
+}
+
+interface Host {
+  compile(): Blueprint
+  loggers(): Logger[]
+  close(): Promise<void>
+}
+
+/** How long the clean-up of requests that were cut at the deadline may take. */
+const CLEAN_UP_MS = 250
+
+/** An App's way from start to close. */
+export class Lifecycle {
+  /** Set once the app has started. */
+  dispatcher: Dispatcher | undefined
+  readonly startHooks: (() => unknown)[] = []
+  readonly closeHooks: (() => unknown)[] = []
+  readonly traffic: Traffic = new Traffic()
+  readonly #host: Host
+  readonly #servers: RunningServer[] = []
+  #aborter: AbortController | undefined
+  #started: Promise<Dispatcher> | undefined
+  #closed: Promise<void> | undefined
+
+  constructor(host: Host) {
+    this.#host = host
+  }
+
+  get closing(): AbortSignal {
+    if (!this.#aborter) {
+      this.#aborter = new AbortController()
+      // Every open event stream or socket may listen.
+      setMaxListeners(0, this.#aborter.signal)
+      if (this.traffic.isClosing) this.#aborter.abort()
+    }
+    return this.#aborter.signal
+  }
+
+  start(): Promise<Dispatcher> {
+    // Deferred, so that a hook which calls back finds the start under way.
+    this.#started ??= Promise.resolve().then(async () => {
+      for (const hook of this.startHooks) await hook()
+      this.dispatcher = new Dispatcher(this.#host.compile(), this.traffic)
+      return this.dispatcher
+    })
+    return this.#started
+  }
+
+  /** Makes `close` end this server too. */
+  attach(server: RunningServer, { signals }: { signals: boolean }): void {
+    if (this.traffic.isClosing) {
+      server.drain()
+      throw new Error('The app was closed, and cannot listen again. Make a new one.')
+    }
+    this.#servers.push(server)
+    if (signals) closeOnSignals(this.#host)
+  }
+
+  close(timeoutMs: number): Promise<void> {
+    if (!this.#closed) {
+      this.#closed = Promise.resolve().then(() => this.#close(timeoutMs))
+      this.traffic.beginClosing()
+      this.#aborter?.abort()
+    }
+    return this.#closed
+  }
+
+  async #close(timeoutMs: number): Promise<void> {
+    const loggers = this.#host.loggers()
+    const logger = loggers[0] as Logger
+    const drained = Promise.allSettled([this.#started, ...this.#servers.map((server) => server.drain())])
+    const idle = drained.then(() => this.traffic.idle())
+    if (!(await endsWithin(idle, timeoutMs))) {
+      logger.warn(`Requests were still in flight ${timeoutMs} ms after closing began, and were cut off.`)
+      for (const stream of this.traffic.streams) stream.cut()
+      for (const server of this.#servers) server.destroy()
+      await endsWithin(idle, CLEAN_UP_MS)
+    }
+    while (this.closeHooks.length > 0) {
+      try {
+        await this.closeHooks.pop()?.()
+      } catch (error) {
+        logger.error('An onClose hook failed', { error })
+      }
+    }
+    await Promise.all(loggers.map((each) => each.flush()))
+    forgetOnSignals(this.#host)
+  }
+}
+
+function endsWithin(work: Promise<void>, ms: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    // A timer holds 31 bits, and would take anything longer for 1 ms.
+    const timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1), false)
+    work.then(() => {
+      clearTimeout(timer)
+      resolve(true)
+    })
+  })
+}
+
+/** Kept beside the apps, so that nothing of it shows in their public type. */
+export const lifecycleOf: WeakMap<object, Lifecycle> = new WeakMap()

@@ -1,0 +1,51 @@
+import type { Context } from '@turnout/context'
+import { answerWithValue } from '@turnout/context/internal'
+import type { State } from '../running/in-flight.ts'
+import { traceError } from './observers.ts'
+import { beginProblem, describeProblem, internalError, problemOf } from './problem.ts'
+
+/** Makes the reply to an error: by the scopes' handlers, innermost first, else by default. Never rejects. */
+export async function answerError(state: State, ctx: Context, first: unknown): Promise<void> {
+  const { draft, exchange } = state
+  let error = first
+  for (const handler of state.surroundings.errorHandlers) {
+    try {
+      beginProblem(state, problemOf(error) ?? internalError(state))
+      const returned = await handler(error, ctx)
+      if (!exchange.isTaken()) answerWithValue(state, ctx, returned)
+      await draft.pending
+      if (ctx === state.ctx && !draft.isAnswered && !exchange.isTaken()) continue
+      if (draft.reply.status >= 500) logError(state, error, first)
+      return
+    } catch (thrown) {
+      error = thrown
+      if (ctx !== state.ctx || exchange.isTaken()) return logError(state, error, first)
+    }
+  }
+  answerByDefault(state, error, first)
+}
+
+export function answerByDefault(state: State, error: unknown, first: unknown = error): void {
+  try {
+    const problem = problemOf(error) ?? internalError(state)
+    beginProblem(state, problem)
+    describeProblem(state, problem)
+    if (problem.status >= 500) logError(state, error, first)
+  } catch (unsendable) {
+    // The error's own headers or extensions are at fault. A plain 500 has neither.
+    answerByDefault(state, unsendable, error)
+  }
+}
+
+/** `first` is the error that was being handled when `error` was thrown. */
+function logError(state: State, error: unknown, first: unknown = error): void {
+  if (state.isAbort(error) && !(state.draft.isCancelled && !state.draft.isWritten)) return
+  const { log, method, path } = state
+  log.error('The request failed', { method, path, error, whileHandling: first === error ? undefined : first })
+  traceError(state, error)
+}
+
+/** For an error that can no longer become the reply. What was the client's own doing is not worth a record. */
+export function logLateError(state: State, error: unknown): void {
+  if (!state.isAbort(error) && (problemOf(error)?.status ?? 500) >= 500) logError(state, error)
+}

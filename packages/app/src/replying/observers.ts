@@ -1,0 +1,51 @@
+import { tracingChannel } from 'node:diagnostics_channel'
+import type { Context } from '@turnout/context'
+import type { State } from '../running/in-flight.ts'
+
+interface Trace {
+  ctx: Context
+  error?: unknown
+}
+
+const channel = tracingChannel<unknown, Trace>('turnout.request')
+const traces = new WeakMap<State, Trace>()
+
+export function isTraced(): boolean {
+  return channel.hasSubscribers
+}
+
+/** `start` and `end` stand around the synchronous part; `asyncStart` and `asyncEnd` follow the reply. */
+export function trace(state: State, run: () => void): void {
+  const message = { ctx: state.ctx }
+  traces.set(state, message)
+  const untilEnd = (): Promise<void> =>
+    new Promise((resolve) => {
+      state.exchange.onEnd(() => resolve())
+      run()
+    })
+  channel.tracePromise(untilEnd, message)
+}
+
+export function traceError(state: State, error: unknown): void {
+  const message = traces.get(state)
+  if (message) channel.error.publish(Object.assign(message, { error }))
+}
+
+/** The query is left out, since it often holds tokens. */
+export function logAccess(state: State): void {
+  const { exchange } = state
+  const startedAt = performance.now()
+  // A closed socket no longer knows its peer.
+  const { ip } = state.ctx
+  exchange.onEnd((aborted) => {
+    if (state.isHandedOn) return
+    state.log.info('request', {
+      method: state.method,
+      path: state.rawPath,
+      status: exchange.sentStatus(),
+      durationMs: Math.round((performance.now() - startedAt) * 100) / 100,
+      ip,
+      aborted: aborted || undefined,
+    })
+  })
+}

@@ -1,0 +1,33 @@
+import type { Context, Middleware } from '@turnout/context'
+import { stateOf } from '@turnout/context/internal'
+import { checkFunctions } from '@turnout/router/internal'
+import { runChain } from './chain.ts'
+import type { State } from './in-flight.ts'
+import { stepsOf } from './pipeline.ts'
+
+/**
+ * Several middleware as one, run by the rules of any chain.
+ *
+ * @example
+ * const adminOnly = compose(signedIn, guard(isAdmin))
+ */
+export function compose<Params>(...middleware: Middleware<Params>[]): Middleware<Params> {
+  const steps = stepsOf(checkFunctions(middleware, 'compose()'))
+  const composed: Middleware<Params> = (ctx, next) =>
+    new Promise<void>((resolve, reject) => {
+      runChain(
+        stateOf(ctx) as State,
+        ctx as Context,
+        steps,
+        0,
+        () => next(),
+        (_state, _ctx, failure) => (failure ? reject(failure.error) : resolve()),
+      )
+    })
+  return Object.assign(composed, { onStart: (app: unknown) => announceStart(middleware, app) })
+}
+
+/** A function with an `onStart` method is shown the App that it will run in, and may throw if that is unfit. */
+export function announceStart(functions: readonly object[], app: unknown): void {
+  for (const each of new Set<{ onStart?(app: unknown): void }>(functions)) each.onStart?.(app)
+}

@@ -1,0 +1,76 @@
+import { type } from 'arktype'
+import * as v from 'valibot'
+import { expectTypeOf } from 'vitest'
+import { z } from 'zod'
+import { App, type Context, type Handler, type Schema } from '../src/index.ts'
+
+const app = new App()
+const Note = z.object({ id: z.int(), created: z.date() })
+const note = { id: 1, created: new Date() }
+
+// The readers give each library's output, not its input.
+app.post('/zod', { body: z.object({ age: z.string().transform(Number) }) }, async (ctx) => {
+  expectTypeOf(await ctx.getBody()).toEqualTypeOf<{ age: number }>()
+})
+app.post('/valibot', { body: v.object({ age: v.pipe(v.string(), v.transform(Number)) }) }, async (ctx) => {
+  expectTypeOf(await ctx.getBody()).toEqualTypeOf<{ age: number }>()
+})
+app.post('/arktype', { body: type({ age: 'string.numeric.parse' }) }, async (ctx) => {
+  expectTypeOf(await ctx.getBody()).toEqualTypeOf<{ age: number }>()
+})
+declare const byHand: Schema<Date>
+app.post('/by-hand', { body: byHand }, async (ctx) => {
+  expectTypeOf(await ctx.getBody()).toEqualTypeOf<Date>()
+})
+app.post('/none', { name: 'none' }, async (ctx) => {
+  expectTypeOf(await ctx.getBody()).toBeUnknown()
+  expectTypeOf(await ctx.validate(Note, {})).toEqualTypeOf<{ id: number; created: Date }>()
+})
+
+const Search = z.object({ page: z.coerce.number(), tags: z.array(z.string()).optional() })
+declare function audit(ctx: Context): void
+
+app.get(
+  '/:org/:id<int>',
+  { query: Search },
+  (ctx) => {
+    // A middleware runs before the check.
+    expectTypeOf(ctx.getQuery('page')).toEqualTypeOf<string | undefined>()
+  },
+  (ctx) => {
+    expectTypeOf(ctx.getQuery()).toEqualTypeOf<z.output<typeof Search>>()
+    expectTypeOf(ctx.getQuery('page')).toBeNumber()
+    expectTypeOf(ctx.getQuery('tags', null)).toEqualTypeOf<string[] | null>()
+    expectTypeOf(ctx.getQueryAll('tags')).toEqualTypeOf<string[]>()
+    expectTypeOf(ctx.getParam('id')).toBeNumber()
+    audit(ctx)
+  },
+)
+
+app.get('/returned', { response: Note }, () => note)
+app.get('/awaited', { response: Note }, async () => note)
+app.get('/sent', { response: { 201: Note } }, (ctx) => ctx.status(201).sendJson(note))
+app.get('/refused', { response: Note }, (ctx) => (ctx.ip ? note : ctx.abort(404)))
+app.get('/either', { response: { 200: Note, 202: z.object({ queued: z.boolean() }) } }, (ctx) =>
+  ctx.ip ? note : ctx.sendJson({ queued: true }, 202),
+)
+app.get('/literal', { response: z.object({ state: z.enum(['on', 'off']) }) }, async () => ({
+  state: 'on',
+}))
+app.get('/true', { response: z.object({ ok: z.literal(true) }) }, () => ({ ok: true }))
+app.get('/tuple', { response: z.tuple([z.literal(1), z.string()]) }, () => [1, 'one'])
+app.route('PUT|PATCH', '/several', { body: Note, response: Note }, (ctx) => ctx.getBody())
+
+// Without a schema, any answer will do.
+declare const anyHandler: Handler
+app.get('/unknown', anyHandler)
+app.get('/nothing', (ctx) => ctx.end())
+
+// @ts-expect-error: a member is missing
+app.get('/wrong', { response: Note }, () => ({ id: 1 }))
+// @ts-expect-error: a member has another type
+app.get('/wrong', { response: { 200: Note } }, async () => ({ ...note, id: '1' }))
+// @ts-expect-error: sendJson is held to the schema too
+app.get('/wrong', { response: Note }, (ctx) => ctx.sendJson({ id: 1 }))
+// @ts-expect-error: not a schema
+app.post('/wrong', { body: { type: 'object' } }, () => {})

@@ -1,0 +1,131 @@
+import type { Readable } from 'node:stream'
+import type { Logger } from '@turnout/logger'
+import { RequestBody } from '../body/request-body.ts'
+import type { Fields } from '../body/urlencoded.ts'
+import { Context } from '../context.ts'
+import type { Key } from '../key.ts'
+import { library } from '../libraries.ts'
+import { Draft } from '../reply/draft.ts'
+import { isStream } from '../reply/reply.ts'
+import type { AnyParams, Hook } from '../route.ts'
+import type { Site, Surroundings } from './app-runtime.ts'
+import type { Exchange } from './exchange.ts'
+
+const NO_PARAMS: AnyParams = Object.freeze({})
+
+/** All that is known of one request. The App works on this; users' code gets `ctx`, its public face. */
+export class RequestState<AppSite extends Site = Site> {
+  readonly exchange: Exchange
+  readonly site: AppSite
+  surroundings: Surroundings
+  /** `cancel` swaps it, so whoever holds another one belongs to a chain that no longer counts. */
+  ctx: Context
+  readonly draft: Draft
+  method: string
+  path = '/'
+  /** The path and query as sent, apart. */
+  rawPath = '/'
+  search = ''
+  params: AnyParams = NO_PARAMS
+  query: Fields | undefined
+  /** The output of the route's schemas. */
+  checked: Record<'body' | 'query', { readonly value: unknown } | undefined> | undefined
+  values: Map<Key<unknown> | string, unknown> | undefined
+  replyHooks: Hook[] | undefined
+  body: RequestBody | undefined
+  /** Left to whatever comes after the App. */
+  isHandedOn = false
+  /** An error has been answered already. */
+  hasFailed = false
+  #id: string | undefined
+  #log: Logger | undefined
+  #aborter: AbortController | undefined
+  #doneHooks: Hook[] | undefined
+
+  constructor(exchange: Exchange, site: AppSite, surroundings: Surroundings) {
+    this.exchange = exchange
+    this.site = site
+    this.surroundings = surroundings
+    this.method = exchange.method
+    this.draft = new Draft(this)
+    this.ctx = new Context(this)
+  }
+
+  get id(): string {
+    this.#id ??= library('node:crypto').randomUUID()
+    return this.#id
+  }
+
+  get log(): Logger {
+    this.#log ??= this.surroundings.logger.child({ requestId: this.id })
+    return this.#log
+  }
+
+  get aborter(): AbortController {
+    if (this.#aborter) return this.#aborter
+    const aborter = new AbortController()
+    this.#aborter = aborter
+    this.exchange.onEnd((aborted) => aborted && aborter.abort())
+    return aborter
+  }
+
+  /** Whether `error` only reports that `signal` was aborted, and so is not worth a log record. */
+  isAbort(error: unknown): boolean {
+    const signal = this.#aborter?.signal
+    if (!signal?.aborted) return false
+    return error === signal.reason || (error instanceof Error && error.name === 'AbortError')
+  }
+
+  openBody(): RequestBody {
+    this.body ??= new RequestBody(this.exchange, this.surroundings.limits)
+    return this.body
+  }
+
+  /** Call after a read, which may have begun to spool uploads. */
+  cleanUpAfter<Result>(read: Result): Result {
+    if (this.body?.needsDisposal) this.onDone(undefined)
+    return read
+  }
+
+  /** Closes a reply's stream when the request ends, whether it was sent, replaced or never read. */
+  adopt(stream: Readable): void {
+    // Its failure is read from the stream when it is sent. Until then it must not end the process.
+    stream.on('error', (error) => {
+      // `pipe` passes no failure on, so a stream that middleware has wrapped around this one would hang.
+      const { body } = this.draft.reply
+      if (isStream(body) && body !== stream && stream.readableFlowing !== null) body.destroy?.(error)
+    })
+    this.exchange.onEnd(() => stream.destroy())
+  }
+
+  onDone(hook: Hook | undefined): void {
+    const isFirst = this.#doneHooks === undefined
+    this.#doneHooks ??= []
+    if (hook) this.#doneHooks.push(hook)
+    if (isFirst) this.site.waitFor(this.#runWhenDone(this.#doneHooks))
+  }
+
+  async #runWhenDone(hooks: Hook[]): Promise<void> {
+    await new Promise((resolve) => this.exchange.onEnd(resolve))
+    for (const hook of hooks) {
+      try {
+        await hook(this.ctx)
+      } catch (error) {
+        this.log.error('A hook failed after the reply', { error })
+      }
+    }
+    // A handler that outlives its client may still add hooks: they start a round of their own.
+    this.#doneHooks = undefined
+    await this.body?.dispose()
+  }
+
+  cancel(error: unknown): void {
+    const tooLate = this.draft.isWritten || this.draft.isCancelled
+    if (!tooLate) {
+      this.draft.isCancelled = true
+      this.ctx = new Context(this)
+    }
+    this.aborter.abort(error)
+    if (!tooLate) this.site.answerError(this, error)
+  }
+}
