@@ -284,6 +284,9 @@ importers:
       '@turnout/logger':
         specifier: workspace:*
         version: link:../logger
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
       '@turnout/router':
         specifier: workspace:*
         version: link:../router
@@ -321,6 +324,9 @@ importers:
       '@turnout/openapi':
         specifier: workspace:*
         version: link:../openapi
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
       '@turnout/router':
         specifier: workspace:*
         version: link:../router
@@ -340,6 +346,9 @@ importers:
       '@turnout/app':
         specifier: workspace:*
         version: link:../app
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
     devDependencies:
       '@turnout/testing':
         specifier: workspace:*
@@ -353,6 +362,9 @@ importers:
       '@turnout/logger':
         specifier: workspace:*
         version: link:../logger
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
       '@turnout/static':
         specifier: workspace:*
         version: link:../static
@@ -369,6 +381,9 @@ importers:
       '@turnout/db':
         specifier: workspace:*
         version: link:../db
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
       '@turnout/router':
         specifier: workspace:*
         version: link:../router
@@ -415,6 +430,9 @@ importers:
       '@turnout/logger':
         specifier: workspace:*
         version: link:../logger
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
     devDependencies:
       '@turnout/app':
         specifier: workspace:*
@@ -442,6 +460,10 @@ importers:
         version: 8.23.1
 
   packages/logger:
+    dependencies:
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
     devDependencies:
       '@turnout/testing':
         specifier: workspace:*
@@ -452,6 +474,9 @@ importers:
       '@turnout/app':
         specifier: workspace:*
         version: link:../app
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
     devDependencies:
       '@turnout/testing':
         specifier: workspace:*
@@ -489,6 +514,9 @@ importers:
       '@turnout/app':
         specifier: workspace:*
         version: link:../app
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
     devDependencies:
       '@readme/openapi-parser':
         specifier: ^10.0.0
@@ -518,6 +546,8 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/options: {}
+
   packages/router:
     dependencies:
       '@turnout/context':
@@ -526,12 +556,19 @@ importers:
       '@turnout/logger':
         specifier: workspace:*
         version: link:../logger
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
     devDependencies:
       '@turnout/testing':
         specifier: workspace:*
         version: link:../testing
 
   packages/static:
+    dependencies:
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
     devDependencies:
       '@turnout/testing':
         specifier: workspace:*
@@ -544,6 +581,9 @@ importers:
       '@turnout/app':
         specifier: workspace:*
         version: link:../app
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
     devDependencies:
       '@trufflesuite/uws-js-unofficial':
         specifier: 20.30.0-unofficial.0
@@ -563,6 +603,9 @@ importers:
       '@turnout/app':
         specifier: workspace:*
         version: link:../app
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
     devDependencies:
       '@turnout/testing':
         specifier: workspace:*
@@ -576,6 +619,9 @@ importers:
       '@turnout/app':
         specifier: workspace:*
         version: link:../app
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
       '@turnout/static':
         specifier: workspace:*
         version: link:../static

@@ -18,7 +18,9 @@ const optional = {
   vite: core,
   uws: core,
 }
+/** Besides `options`, which all may import. */
 const mayImport = {
+  options: [],
   logger: [],
   static: [],
   context: ['logger', 'static'],
@@ -30,30 +32,33 @@ const mayImport = {
 
 const packages = readdirSync(join(root, 'packages')).filter((name) => name !== 'testing')
 
+function sourcesOf(name, folders = ['src', 'browser']) {
+  return folders
+    .map((folder) => join(root, 'packages', name, folder))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+    .filter((path) => path.endsWith('.ts'))
+}
+
 /** Every import in a package's shipped source. */
 function importsOf(name) {
-  const folder = join(root, 'packages', name, 'src')
-  const files = existsSync(folder) ? readdirSync(folder, { recursive: true }) : []
-  return files
-    .filter((file) => file.endsWith('.ts') && !/\.test(-d)?\.ts$|fixtures/.test(file))
-    .flatMap((file) => {
-      const path = join(folder, file)
-      const found = []
-      const add = (specifier, isType, isStatic = false) => {
-        if (!specifier || !ts.isStringLiteralLike(specifier)) return
-        const target = /^@turnout\/([^/]+)/.exec(specifier.text)?.[1]
-        found.push({ path, specifier: specifier.text, target, isType, isStatic })
-      }
-      const visit = (node) => {
-        if (ts.isImportDeclaration(node)) add(node.moduleSpecifier, node.importClause?.isTypeOnly, true)
-        else if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, node.isTypeOnly, true)
-        else if (ts.isImportTypeNode(node)) add(node.argument.literal, true)
-        else if (node.expression?.kind === ts.SyntaxKind.ImportKeyword) add(node.arguments?.[0], false)
-        ts.forEachChild(node, visit)
-      }
-      visit(ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest))
-      return found
-    })
+  return sourcesOf(name).flatMap((path) => {
+    const found = []
+    const add = (specifier, isType) => {
+      if (!specifier || !ts.isStringLiteralLike(specifier)) return
+      const target = /^@turnout\/([^/]+)/.exec(specifier.text)?.[1]
+      found.push({ path, specifier: specifier.text, target, isType })
+    }
+    const visit = (node) => {
+      if (ts.isImportDeclaration(node)) add(node.moduleSpecifier, node.importClause?.isTypeOnly)
+      else if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, node.isTypeOnly)
+      else if (ts.isImportTypeNode(node)) add(node.argument.literal, true)
+      else if (node.expression?.kind === ts.SyntaxKind.ImportKeyword) add(node.arguments?.[0], false)
+      ts.forEachChild(node, visit)
+    }
+    visit(ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest))
+    return found
+  })
 }
 
 const named = (imports) =>
@@ -88,7 +93,8 @@ describe.each(packages)('%s', (name) => {
   const fileOf = ({ path, specifier }) => resolve(dirname(path), specifier)
 
   test('imports only the packages of its row, and by their names', () => {
-    expect(named(imports.filter(({ target }) => target && !mayImport[name].includes(target)))).toEqual([])
+    const allowed = name === 'options' ? [] : ['options', ...mayImport[name]]
+    expect(named(imports.filter(({ target }) => target && !allowed.includes(target)))).toEqual([])
     const home = join(root, 'packages', name) + sep
     expect(named(local.filter((it) => !fileOf(it).startsWith(home)))).toEqual([])
   })
@@ -103,9 +109,18 @@ describe.each(packages)('%s', (name) => {
     expect(named(undeclared)).toEqual([])
   })
 
-  test('has no files that load each other', () => {
-    const loads = local.filter(({ isStatic, isType }) => isStatic && !isType)
-    expect(findCycle(loads.map((it) => [it.path, fileOf(it)]))).toBeUndefined()
+  test('has no files that import each other in a circle, not even for types', () => {
+    expect(findCycle(local.map((it) => [it.path, fileOf(it)]))).toBeUndefined()
+  })
+
+  test('has no folder of more than 15 source files', () => {
+    const folders = sourcesOf(name).map((path) => relative(root, dirname(path)))
+    const isCrowded = (folder) => folders.filter((other) => other === folder).length > 15
+    expect([...new Set(folders)].filter(isCrowded)).toEqual([])
+  })
+
+  test('keeps its tests in test/', () => {
+    expect(sourcesOf(name).filter((path) => /\.test(-d)?\.ts$/.test(path))).toEqual([])
   })
 
   if (name in optional) {
@@ -118,8 +133,10 @@ describe.each(packages)('%s', (name) => {
   }
 })
 
-test('the router loads nothing but its own files, so that it runs in a browser', () => {
-  const loads = importsOf('router').filter(({ isType }) => !isType)
+test('the router loads nothing but its own files and the option checker, so that it runs in a browser', () => {
+  const loads = ['router', 'options']
+    .flatMap(importsOf)
+    .filter(({ isType, target }) => !isType && target !== 'options')
   expect(loads.length).toBeGreaterThan(0)
   expect(named(loads.filter(({ specifier }) => !specifier.startsWith('.')))).toEqual([])
 })

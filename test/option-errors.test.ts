@@ -1,4 +1,4 @@
-// The packages share no checker, since most may not import one. This keeps them to one rule and one wording.
+// Every call that takes options goes through the one checker.
 import { describe, expect, test } from 'vitest'
 import { App, Logger, Router } from '../packages/app/src/index.ts'
 import { Container, loadRoutes } from '../packages/container/src/index.ts'

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import type { Socket } from 'node:net'
@@ -5,26 +6,29 @@ import type { Duplex } from 'node:stream'
 import type { AppConfig } from '@turnout/context'
 import type { UrlOptions } from '@turnout/context/internal'
 import { Logger } from '@turnout/logger'
+import { checkOptions } from '@turnout/options'
 import { Router } from '@turnout/router'
 import {
-  checkOptions,
+  checkAppOptions,
   type Declarations,
-  declarationsOf,
   flatten,
+  type Layout,
   type NoParams,
 } from '@turnout/router/internal'
 import { FetchExchange } from './adapters/fetch/exchange.ts'
 import { NodeExchange, refuseUnstarted } from './adapters/node/exchange.ts'
 import { listen } from './adapters/node/listen.ts'
 import type { Listening, ListenOptions } from './adapters/node/listen-options.ts'
-import { needsNode } from './adapters/node/requirements.ts'
 import { receiveUpgrade } from './adapters/node/upgrade.ts'
-import { Lifecycle, lifecycleOf } from './lifecycle/lifecycle.ts'
-import { tool } from './lifecycle/overrides.ts'
+import { Lifecycle } from './lifecycle/lifecycle.ts'
 import { APP_RULES, type AppOptions, CLOSE_RULES, resolveConfig } from './options.ts'
+import type { AppOverrides } from './overrides.ts'
 import type { Blueprint } from './routing/dispatcher.ts'
 import { Links } from './routing/links.ts'
 import { announceStart } from './running/compose.ts'
+
+/** @internal Only set-up asks it, never a request, and it is idle until something calls `run`. */
+export const appOverrides: AsyncLocalStorage<AppOverrides<App>> = new AsyncLocalStorage()
 
 /**
  * A Router that can serve.
@@ -35,9 +39,10 @@ import { announceStart } from './running/compose.ts'
  * await app.listen(3000)
  */
 export class App extends Router<NoParams, AppConfig> {
-  readonly #declarations = declarationsOf.get(this) as Declarations
+  readonly #declarations = Router.declarationsOf(this) as Declarations
   readonly #options: AppOptions
   readonly #ownLogger = new Logger()
+  #layout: Layout | undefined
   readonly #lifecycle = new Lifecycle({
     compile: () => this.#compile(),
     loggers: () => this.#loggers(),
@@ -46,12 +51,16 @@ export class App extends Router<NoParams, AppConfig> {
 
   constructor(options: AppOptions = {}) {
     super()
-    checkOptions(APP_RULES, options, 'An App')
+    checkAppOptions(options, APP_RULES)
     this.#options = { ...options }
     Object.assign(this.#declarations, { isApp: true, rules: APP_RULES })
     this.#applyOptions()
-    lifecycleOf.set(this, this.#lifecycle)
-    tool.getStore()?.adopt?.(this)
+    appOverrides.getStore()?.adopt?.(this)
+  }
+
+  /** @internal For servers and tools. Undefined for anything but an App. */
+  static lifecycleOf(app: unknown): Lifecycle | undefined {
+    return typeof app === 'object' && app !== null && #lifecycle in app ? app.#lifecycle : undefined
   }
 
   override config<Name extends keyof AppConfig>(name: Name, value: AppOptions[Name] | AppConfig[Name]): this {
@@ -81,7 +90,7 @@ export class App extends Router<NoParams, AppConfig> {
 
   /** Says that `what` uses `ctx.node`, so that a server which has none refuses to start. */
   requireNode(what: string): this {
-    needsNode.set(this, [...(needsNode.get(this) ?? []), what])
+    this.#lifecycle.needsNode.push(what)
     return this
   }
 
@@ -104,12 +113,12 @@ export class App extends Router<NoParams, AppConfig> {
         'listen() takes one argument and no callback: write await app.listen({ port, host }).',
       )
     }
-    return tool.getStore()?.listen?.(this, options) ?? listen(this.#lifecycle, options, this.upgrade)
+    return appOverrides.getStore()?.listen?.(this, options) ?? listen(this.#lifecycle, options)
   }
 
   /** Stops accepting, finishes the requests in flight or cuts them at the deadline, and cleans up. */
   async close(options: { timeoutMs?: number } = {}): Promise<void> {
-    checkOptions(CLOSE_RULES, options, 'close()')
+    checkOptions('close()', options, CLOSE_RULES)
     await this.#lifecycle.close(options.timeoutMs ?? 10_000)
   }
 
@@ -124,15 +133,10 @@ export class App extends Router<NoParams, AppConfig> {
     res: ServerResponse | Http2ServerResponse,
     next?: () => void,
   ): void => {
-    const { dispatcher, traffic } = this.#lifecycle
-    const exchange = new NodeExchange(req as IncomingMessage, res as ServerResponse, traffic, next)
+    const { dispatcher } = this.#lifecycle
+    const exchange = new NodeExchange(req as IncomingMessage, res as ServerResponse, this.#lifecycle, next)
     if (dispatcher) dispatcher.dispatch(exchange)
-    else {
-      this.#lifecycle.start().then(
-        (started) => started.dispatch(exchange),
-        (error) => refuseUnstarted(exchange, this.getConfig('logger'), error),
-      )
-    }
+    else this.#dispatchOnceStarted(exchange)
   }
 
   /**
@@ -142,8 +146,8 @@ export class App extends Router<NoParams, AppConfig> {
    * http.createServer(app.handler).on('upgrade', app.upgrade)
    */
   readonly upgrade = (req: IncomingMessage, socket: Duplex, head: Buffer): void =>
-    receiveUpgrade(this.#lifecycle, req, socket as Socket, head, (exchange, error) =>
-      refuseUnstarted(exchange, this.getConfig('logger'), error),
+    receiveUpgrade(this.#lifecycle, req, socket as Socket, head, (exchange) =>
+      this.#dispatchOnceStarted(exchange),
     )
 
   /**
@@ -179,6 +183,13 @@ export class App extends Router<NoParams, AppConfig> {
     return this.#declarations.settings as unknown as AppConfig
   }
 
+  #dispatchOnceStarted(exchange: NodeExchange): void {
+    this.#lifecycle.start().then(
+      (dispatcher) => dispatcher.dispatch(exchange),
+      (error) => refuseUnstarted(exchange, this.getConfig('logger'), error),
+    )
+  }
+
   #applyOptions(): void {
     Object.assign(this.#declarations.settings, resolveConfig(this.#options, this.#ownLogger))
   }
@@ -187,15 +198,17 @@ export class App extends Router<NoParams, AppConfig> {
     const config = { ...this.#config }
     const layout = flatten(this.#declarations)
     for (const { declarations } of layout.scopes) declarations.isStarted = true
-    this.#declarations.compiled = layout
+    this.#layout = layout
+    this.#declarations.compiledRoutes = layout.routes.map(({ route }) => route)
     const middleware = layout.scopes.flatMap(({ inherited }) => inherited.middleware)
     announceStart([...middleware, ...layout.routes.flatMap(({ route }) => route.handlers)], this)
-    return { app: this, config, layout, fileRoot: this.#options.root && config.root }
+    const fileRoot = this.#options.root && config.root
+    return { app: this, config, layout, fileRoot, replaceFiles: appOverrides.getStore()?.files }
   }
 
   /** The App's own first. */
   #loggers(): Logger[] {
-    const scopes = this.#declarations.compiled?.scopes ?? []
+    const scopes = this.#layout?.scopes ?? []
     return [...new Set([this.#config.logger, ...scopes.flatMap(({ logger }) => logger ?? [])])]
   }
 }

@@ -15,21 +15,20 @@ export {
   isStream,
 } from '@turnout/context/internal'
 export {
-  declarationsOf,
   flatten,
   type Layout,
   type PlacedDirectory,
   type Scope,
 } from '@turnout/router/internal'
-export { Ending } from './adapters/exchange-end.ts'
+export { ExchangeEnd } from './adapters/exchange-end.ts'
 export { FetchExchange } from './adapters/fetch/exchange.ts'
 export { explained } from './adapters/node/listen.ts'
 export { type ListenSettings, listenSettings, urlOf } from './adapters/node/listen-options.ts'
-export { needsNode } from './adapters/node/requirements.ts'
-export { lifecycleOf, type RunningServer } from './lifecycle/lifecycle.ts'
-export { type Files, type Tool, tool } from './lifecycle/overrides.ts'
+export { appOverrides } from './app.ts'
+export type { RunningServer } from './lifecycle/lifecycle.ts'
+export type { AppOverrides } from './overrides.ts'
 export { Dispatcher } from './routing/dispatcher.ts'
 export { compileRoutes } from './routing/routes.ts'
 export { isOwner } from './routing/scopes.ts'
-export { StaticFiles } from './routing/static-files.ts'
-export { Traffic } from './running/in-flight.ts'
+export { type Files, type ReplaceFiles, StaticFiles } from './routing/static-files.ts'
+export { InFlight } from './running/in-flight.ts'

@@ -1,17 +1,16 @@
-import { type App, type Context, type Handler, Logger, type Middleware, type Route } from '@turnout/app'
+import { App, type Context, type Handler, Logger, type Middleware, type Route } from '@turnout/app'
 import {
   compileRoutes,
   Dispatcher,
-  declarationsOf,
   FetchExchange,
   type Files,
+  InFlight,
   isOwner,
   type Layout,
   type PlacedDirectory,
+  type ReplaceFiles,
   type Scope,
   StaticFiles,
-  Traffic,
-  tool,
 } from '@turnout/app/internal'
 
 /** What a request met on its way through the dispatcher. */
@@ -31,7 +30,7 @@ export interface Sightings {
   missing: Set<string>
 }
 
-export interface Rehearsal extends Sightings {
+export interface DryRun extends Sightings {
   response: Response
   /** Every route whose pattern takes the path, under any method, the most specific first. */
   candidates: Route[]
@@ -41,15 +40,15 @@ export interface Rehearsal extends Sightings {
  * Sends a request through a second dispatcher, for a copy of the started app in which every middleware and
  * handler only notes that it was reached. Constraints and param types do run, since they are part of matching.
  */
-export async function rehearse(app: App, request: Request): Promise<Rehearsal> {
+export async function dryRun(app: App, request: Request): Promise<DryRun> {
   const seen: Sightings = { method: request.method, params: {}, middleware: [], missing: new Set() }
-  const declarations = declarationsOf.get(app)
-  const layout = disarmed(declarations?.compiled as Layout, seen)
-  const settings = declarations?.settings as unknown as Dispatcher['config']
-  const config = { ...settings, accessLog: false, logger: new Logger({ level: 'silent' }) }
-  const dispatcher = tool.run(
-    { files: (own, _, placed) => watched(own, placed, seen) },
-    () => new Dispatcher({ app, config, layout, fileRoot: undefined }, new Traffic()),
+  const started = App.lifecycleOf(app)?.dispatcher as Dispatcher
+  const layout = disarmed(started.layout, seen)
+  const config = { ...started.config, accessLog: false, logger: new Logger({ level: 'silent' }) }
+  const replaceFiles: ReplaceFiles = (own, _, placed) => watched(own, placed, seen)
+  const dispatcher = new Dispatcher(
+    { app, config, layout, fileRoot: undefined, replaceFiles },
+    new InFlight(),
   )
   const response = await new Promise<Response>((resolve) =>
     dispatcher.dispatch(new FetchExchange(request, undefined, resolve)),

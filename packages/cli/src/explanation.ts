@@ -1,6 +1,6 @@
 import type { App, Route } from '@turnout/app'
 import { RouteTree } from '@turnout/router'
-import { type Rehearsal, rehearse } from './dry-run.ts'
+import { type DryRun, dryRun } from './dry-run.ts'
 
 export interface RouteSummary {
   methods: readonly string[]
@@ -40,7 +40,7 @@ export function summaryOf({ methods, pattern, name, handlers }: Route): RouteSum
 
 /** Says what would answer a request, and why, if its middleware let it through. */
 export async function explain(app: App, request: Request): Promise<Explanation> {
-  const seen = await rehearse(app, request)
+  const seen = await dryRun(app, request)
   const verdict = verdictOf(app, seen)
   const missing = [...seen.missing].map((name) => ({
     what: `the static directory ${name}`,
@@ -56,7 +56,7 @@ export async function explain(app: App, request: Request): Promise<Explanation> 
   }
 }
 
-function verdictOf(app: App, seen: Rehearsal): Verdict {
+function verdictOf(app: App, seen: DryRun): Verdict {
   const { method, route, fallback, refusal, file, path, response, candidates } = seen
   const { status, headers } = response
   if (path === undefined) {
@@ -115,7 +115,7 @@ function takes({ methods }: Route, method: string): boolean {
   return methods.includes(method) || methods.includes('*') || (method === 'HEAD' && methods.includes('GET'))
 }
 
-function outranked({ method, candidates, route: winner }: Rehearsal): Explanation['passedOver'] {
+function outranked({ method, candidates, route: winner }: DryRun): Explanation['passedOver'] {
   const lost = winner ? 'is less specific, or was declared later' : 'gives way to an existing file'
   return candidates
     .filter((route) => route !== winner)
@@ -123,7 +123,7 @@ function outranked({ method, candidates, route: winner }: Rehearsal): Explanatio
 }
 
 /** Routes that have the path's shape, and yet did not match. */
-function nearMisses(app: App, { method, candidates, path }: Rehearsal): Explanation['passedOver'] {
+function nearMisses(app: App, { method, candidates, path }: DryRun): Explanation['passedOver'] {
   return app.routes().flatMap((route) => {
     const isCandidate = candidates.some(({ handlers }) => handlers === route.handlers)
     if (path === undefined || isCandidate || !takes(route, method)) return []

@@ -1,8 +1,8 @@
 import type { Context, Key } from '@turnout/app'
-import type { ActionOf, Eventually, HandlerOf } from './actions.ts'
+import type { ActionOf, ActionRunner, Eventually, HandlerOf } from './actions.ts'
 import { Handlers } from './handlers.ts'
 import { Lifecycle } from './lifecycle.ts'
-import { type ContainerOptions, checkContainerOptions } from './options.ts'
+import { checkContainerOptions } from './options.ts'
 import { classRecipe, factoryRecipe, type Lifetime, type Register, valueRecipe } from './recipe.ts'
 import { Registry } from './registry.ts'
 import {
@@ -13,6 +13,21 @@ import {
   type ServicesOf,
   type Token,
 } from './tokens.ts'
+
+/** One part of an app's set-up. Every `register` runs before any `boot`. */
+export interface Provider {
+  /** Registers services. None can be used yet. */
+  register?(services: Container): unknown
+  /** Uses services, and may declare routes. */
+  boot?(services: Container): unknown
+}
+
+export interface ContainerOptions {
+  /** Starts and closes the container. Without one, call `start` and `close` yourself. */
+  app?: { onStart(hook: () => Promise<void>): unknown; onClose(hook: () => Promise<void>): unknown }
+  providers?: readonly Provider[]
+  runner?: ActionRunner
+}
 
 /**
  * Makes an app's services, hands them to those that need them, and disposes of them.
@@ -35,7 +50,13 @@ export class Container {
   constructor(options: ContainerOptions = {}) {
     checkContainerOptions(options)
     const { app, providers = [], runner } = options
-    this.#lifecycle = new Lifecycle(this, this.#registry, [...providers])
+    this.#lifecycle = new Lifecycle(
+      this.#registry,
+      providers.map((provider) => ({
+        register: () => provider.register?.(this),
+        boot: () => provider.boot?.(this),
+      })),
+    )
     this.#handlers = new Handlers(this.#registry, this.#lifecycle, runner)
     app?.onStart(() => this.start())
     app?.onClose(() => this.close())

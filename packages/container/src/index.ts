@@ -1,6 +1,6 @@
 export type { ActionRunner } from './actions.ts'
+export type { ContainerOptions, Provider } from './container.ts'
 export { Container } from './container.ts'
 export { loadRoutes } from './load-routes.ts'
-export type { ContainerOptions, Provider } from './options.ts'
 export type { RouteTable } from './route-table.ts'
 export { RequestContext } from './tokens.ts'

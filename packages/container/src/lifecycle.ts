@@ -1,22 +1,24 @@
 import { type Context, key } from '@turnout/app'
-import type { Container } from './container.ts'
-import type { Provider } from './options.ts'
 import type { Registry } from './registry.ts'
 import { Scope } from './scope.ts'
 
+/** A provider that has been given its container. */
+interface BoundProvider {
+  register(): unknown
+  boot(): unknown
+}
+
 /** A container's way from start to close, and what may be done at each stage of it. */
 export class Lifecycle {
-  readonly #container: Container
   readonly #registry: Registry
-  readonly #providers: readonly Provider[]
+  readonly #providers: readonly BoundProvider[]
   readonly #scopeKey = key<Scope>('services')
   readonly #dueChecks: (() => void)[] = []
   #phase: 'new' | 'registering' | 'running' | 'closed' = 'new'
   #started: Promise<void> | undefined
   #closed: Promise<void> | undefined
 
-  constructor(container: Container, registry: Registry, providers: readonly Provider[]) {
-    this.#container = container
+  constructor(registry: Registry, providers: readonly BoundProvider[]) {
     this.#registry = registry
     this.#providers = providers
   }
@@ -62,11 +64,11 @@ export class Lifecycle {
     if (this.#closed) throw new Error('The container has been closed.')
     try {
       this.#phase = 'registering'
-      for (const provider of this.#providers) await provider.register?.(this.#container)
+      for (const provider of this.#providers) await provider.register()
       this.#phase = 'running'
       this.#registry.checkAll()
       for (const check of this.#dueChecks.splice(0)) check()
-      for (const provider of this.#providers) await provider.boot?.(this.#container)
+      for (const provider of this.#providers) await provider.boot()
       await this.#registry.makeSingletons()
     } catch (error) {
       // An open pool would keep alive a process that failed to start.

@@ -1,5 +1,6 @@
 import type { Handler, Middleware, Router } from '@turnout/app'
-import { checkFunction, checkKeys, checkOptions, FUNCTION, isRecord, type Rules } from './checks.ts'
+import { checkOptions, FUNCTION, isRecord, type Rules } from '@turnout/options'
+import { checkFunction, checkKeys } from './checks.ts'
 import type { Container } from './container.ts'
 import type { Aliases, CheckedTable, GroupRow, RouteRow, RouteTable } from './route-table.ts'
 import type { Class } from './tokens.ts'

@@ -1,5 +1,14 @@
+// All that a handler sees. A context names its route and its app, whose types name a context in turn, so they share
+// this file. It holds signatures and their docs; the work is done in the folders beside it.
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Readable } from 'node:stream'
+import type { Logger } from '@turnout/logger'
 import { contentTypeOf } from '@turnout/static'
+import type { Upload } from './body/multipart/upload.ts'
+import { mayGoUnawaited } from './body/unawaited.ts'
+import { type Fields, parseQuery } from './body/urlencoded.ts'
 import { HttpError } from './http-error.ts'
+import type { Key } from './key.ts'
 import { eventStream, type ServerEvent } from './reply/events.ts'
 import { answerWithFile, type FileOptions } from './reply/file-reply.ts'
 import type { Html } from './reply/html.ts'
@@ -17,14 +26,242 @@ import {
   TEXT_TYPE,
 } from './reply/reply.ts'
 import { type Data, toBinaryBody, toJson } from './reply/returned-value.ts'
-import { answerWithUpgrade, type TakeUpgrade } from './reply/upgrade.ts'
-import { isHttps } from './request/client.ts'
-import { type CookieOptions, serializeCookie } from './request/cookies.ts'
-import { RequestReader } from './request/request-reader.ts'
-import { encodeUrl } from './request/url-encoding.ts'
-import type { AnyParams, Hook } from './route.ts'
-import type { UrlOptions } from './state/app-runtime.ts'
+import { answerWithUpgrade } from './reply/upgrade.ts'
+import { clientAddress, isHttps, publicUrl } from './request/client.ts'
+import { type CookieOptions, parseCookies, serializeCookie, verifyCookie } from './request/cookies.ts'
+import type { Limits } from './request/limits.ts'
+import { bestType } from './request/negotiation.ts'
+import { encodePath, encodeUrl } from './request/url-encoding.ts'
+import type {
+  AnyParams,
+  Constraints,
+  Next,
+  NoValue,
+  ResponseSchemas,
+  RouteMeta,
+  UrlOptions,
+} from './route.ts'
+import { check, invalidRequest, type Schema, validatorOf } from './schemas/schema.ts'
+import type { Segment } from './segment.ts'
+import type { AppRuntime, ScopeSettings } from './state/app-runtime.ts'
+import type { RequestHeaders, TakeUpgrade } from './state/exchange.ts'
 import type { RequestState } from './state/request-state.ts'
+
+/** For the App, which is handed a `ctx` by users' code. */
+export let stateOf: (ctx: RequestReader<unknown>) => ContextState
+
+/** The reading half of a `Context`. Nothing is parsed until it is asked for. */
+export class RequestReader<out Params> {
+  readonly #state: ContextState
+
+  static {
+    stateOf = (ctx) => ctx.#state
+  }
+
+  /** @internal */
+  constructor(state: ContextState) {
+    this.#state = state
+  }
+
+  get method(): string {
+    return this.#state.method
+  }
+
+  /** What the router matched: no base, query or trailing slash, and decoded but for `%2F` and `%25`. */
+  get path(): string {
+    return this.#state.path
+  }
+
+  /** The URL as the client knows it. Each read gives a new copy. */
+  get url(): URL {
+    return publicUrl(this.#state)
+  }
+
+  /** The client's address; undefined where there is no socket. */
+  get ip(): string | undefined {
+    return clientAddress(this.#state)
+  }
+
+  /** The entry of `routes()` that matched. */
+  get route(): Route | undefined {
+    return this.#state.scope.route
+  }
+
+  /** The URL path at which the route's router is mounted, with no trailing slash. */
+  get mountPath(): string {
+    const { runtime, scope, path } = this.#state
+    return runtime.linkBase + encodePath(scope.mountedPart(path))
+  }
+
+  get app(): RunningApp {
+    return this.#state.runtime.app
+  }
+
+  getConfig<Name extends keyof AppConfig>(name: Name): AppConfig[Name] {
+    return this.app.getConfig(name)
+  }
+
+  get id(): string {
+    return this.#state.id
+  }
+
+  /** The scope's logger, which adds `id` to each record as `requestId`. */
+  get log(): Logger {
+    return this.#state.log
+  }
+
+  /** Aborted when the client leaves, at `cancel`, and when closing the app ends this event stream. */
+  get signal(): AbortSignal {
+    return this.#state.aborter.signal
+  }
+
+  /** Under a Node server, its own objects. If you write to `res`, Turnout stands back. */
+  get node(): { req: IncomingMessage; res: ServerResponse } | undefined {
+    return this.#state.exchange.node
+  }
+
+  get params(): Params {
+    return this.#state.params as Params
+  }
+
+  getParam<Name extends keyof Params>(name: Name): Params[Name] {
+    const params = this.#state.params
+    return (Object.hasOwn(params, name) ? params[name as string] : undefined) as Params[Name]
+  }
+
+  /** The methods that this path has routes for, as `Allow` lists them; `['*']` if it takes any. */
+  allowedMethods(): string[] {
+    return this.#state.runtime.allowedMethods(this.path)
+  }
+
+  /** The whole query, in which a repeated name gives a list; or the first value of one name. */
+  getQuery(): Fields
+  getQuery(name: string): string | undefined
+  getQuery<Fallback>(name: string, fallback: Fallback): string | Fallback
+  getQuery(name?: string, fallback?: unknown): unknown {
+    const query = this.#query()
+    if (name === undefined) return query
+    const value = Object.hasOwn(query, name) ? query[name] : undefined
+    // A schema's lists and nulls are given as it made them.
+    if (this.#state.checked?.query) return fallback === undefined ? value : (value ?? fallback)
+    return (Array.isArray(value) ? value[0] : value) ?? fallback
+  }
+
+  getQueryAll(name: string): string[] {
+    const query = this.#query()
+    return Object.hasOwn(query, name) ? [query[name] ?? []].flat() : []
+  }
+
+  #query(): Fields {
+    const state = this.#state
+    if (state.checked?.query) return state.checked.query.value as Fields
+    state.query ??= parseQuery(state.search)
+    return state.query
+  }
+
+  /** In any letter case. `my_token` also finds `My-Token`. */
+  getHeader(name: string): string | undefined
+  getHeader<Fallback>(name: string, fallback: Fallback): string | Fallback
+  getHeader(name: string, fallback?: unknown): unknown {
+    const { exchange } = this.#state
+    const lower = name.toLowerCase()
+    const dashed = lower.includes('_') ? exchange.header(lower.replaceAll('_', '-')) : undefined
+    return dashed ?? exchange.header(lower) ?? fallback
+  }
+
+  getHeaders(): RequestHeaders {
+    return this.#state.exchange.headers()
+  }
+
+  /** With `signed`, undefined unless the signature is ours. */
+  getCookie(name: string, options?: { signed?: boolean }): string | undefined {
+    const value = this.getCookies()[name]
+    return options?.signed ? verifyCookie(name, value, this.#state.runtime.config.secret) : value
+  }
+
+  getCookies(): Record<string, string> {
+    return parseCookies(this.#state.exchange.header('cookie'))
+  }
+
+  /**
+   * JSON parsed, a form's fields, `text/*` as a string, else a Buffer; undefined with no body.
+   *
+   * @example
+   * app.post('/echo', (ctx) => ctx.getBody())
+   */
+  getBody(): Promise<unknown> {
+    const state = this.#state
+    if (state.checked?.body) return Promise.resolve(state.checked.body.value)
+    return state.cleanUpAfter(state.openBody().parsed())
+  }
+
+  getText(): Promise<string> {
+    return this.#state.openBody().text()
+  }
+
+  getRawBody(): Promise<Buffer> {
+    return this.#state.openBody().raw()
+  }
+
+  getBodyStream(): Readable {
+    return this.#state.cleanUpAfter(this.#state.openBody().stream())
+  }
+
+  /**
+   * Uploads, in the order sent. They are deleted after the reply unless saved.
+   *
+   * @example
+   * for (const photo of await ctx.getFiles('photos')) await photo.saveTo(`photos/${crypto.randomUUID()}`)
+   */
+  getFiles(field?: string): Promise<Upload[]> {
+    return this.#state.cleanUpAfter(this.#state.openBody().files(field))
+  }
+
+  getFile(field: string): Promise<Upload | undefined> {
+    return mayGoUnawaited(this.getFiles(field).then((files) => files[0]))
+  }
+
+  /**
+   * Gives the schema's output, or throws the 422 that a route's schema would.
+   *
+   * @example
+   * const note = await ctx.validate(isDraft ? Draft : Note, await ctx.getBody())
+   */
+  async validate<Output>(schema: Schema<Output>, value: unknown): Promise<Output> {
+    const result = await check(validatorOf(schema), value)
+    if (!result.issues) return result.value
+    const { query, checked } = this.#state
+    const isQuery = value !== undefined && (value === query || value === checked?.query?.value)
+    throw invalidRequest(isQuery ? { query: result } : { body: result })
+  }
+
+  /** The one of these MIME types or extensions that the client likes best. */
+  accepts<Type extends string>(...types: Type[]): Type | undefined {
+    return bestType(this.getHeader('accept'), types)
+  }
+
+  /** The request's value, else the scope's. A typed key that is not set throws. */
+  getCtx<Value>(key: Key<Value>): Value
+  getCtx(key: string): unknown
+  getCtx(key: Key<unknown> | string): unknown {
+    const { values, scope } = this.#state
+    if (values?.has(key)) return values.get(key)
+    if (typeof key === 'string' || scope.values.has(key)) return scope.values.get(key)
+    throw new Error(
+      `The value '${key.name}' is not set. Declare the middleware that sets it before this route.`,
+    )
+  }
+
+  hasCtx(key: Key<unknown> | string): boolean {
+    return this.#state.values?.has(key) || this.#state.scope.values.has(key)
+  }
+
+  setCtx<Value>(key: Key<Value> | string, value: NoInfer<Value>): this {
+    this.#state.values ??= new Map()
+    this.#state.values.set(key, value)
+    return this
+  }
+}
 
 /**
  * One request and its reply. Sending methods describe the reply; it is written once the chain has ended.
@@ -35,10 +272,10 @@ import type { RequestState } from './state/request-state.ts'
 export class Context<out Params = AnyParams, out Answer = unknown> extends RequestReader<Params> {
   /** Tells a context from other values in types; never set. */
   declare readonly '~context': true
-  readonly #state: RequestState
+  readonly #state: ContextState
 
   /** @internal */
-  constructor(state: RequestState) {
+  constructor(state: ContextState) {
     super(state)
     this.#state = state
   }
@@ -83,7 +320,7 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
   setCookie(name: string, value: string, options: CookieOptions = {}): this {
     const state = this.#state
     const line = serializeCookie(name, value, options, {
-      secret: state.site.config.secret,
+      secret: state.runtime.config.secret,
       isHttps: isHttps(state),
     })
     return value === '' || state.draft.takesCookie(this) ? this.appendHeader('set-cookie', [line]) : this
@@ -156,8 +393,8 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
 
   /** Sends the HTML that the App's `render` option makes. */
   render(view: string, data: object = {}): Promise<void> {
-    const { site, draft, ctx } = this.#state
-    const { render } = site.config
+    const { runtime, draft, ctx } = this.#state
+    const { render } = runtime.config
     if (!render) throw new Error(`Cannot render '${view}': the App has no render option.`)
     return draft.defer(this, async () => {
       const markup: unknown = await render(view, data as Record<string, unknown>, ctx)
@@ -206,7 +443,7 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
 
   /** Answers with `error` now, aborts `signal`, and ignores what the chain does later. For time-outs. */
   cancel(error: unknown): void {
-    this.#state.cancel(error)
+    this.#state.cancel(error, new Context(this.#state))
   }
 
   /** Runs `hook`, and awaits it, just before the reply is written. Error replies count too. */
@@ -219,4 +456,104 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
   onDone(hook: Hook): void {
     this.#state.onDone(hook)
   }
+}
+
+/**
+ * Runs before the handler. It stops the chain by answering; with `next` it can also act afterwards.
+ *
+ * @example
+ * const signedIn: Middleware = (ctx) => {
+ *   if (!ctx.getCookie('user', { signed: true })) ctx.end(401)
+ * }
+ */
+export type Middleware<Params = AnyParams> = (ctx: Context<Params>, next: Next) => NoValue | Promise<NoValue>
+
+/** Answers a request, by a sending method or by returning a value. */
+export type Handler<Params = AnyParams> = (ctx: Context<Params>) => unknown
+
+/** Answers like a handler. If it answers nothing or throws, the scope around it is asked. */
+export type ErrorHandler<Params = AnyParams> = (error: unknown, ctx: Context<Params>) => unknown
+
+export type Hook<Params = AnyParams> = (ctx: Context<Params>) => unknown
+
+/** Options that a group hands down to its routes. */
+export interface GroupOptions<Params = AnyParams> {
+  /** For `urlFor`. A group's name prefixes those of its routes: `api.users`. */
+  name?: string
+  where?: Constraints<Params>
+  meta?: RouteMeta
+  /** Run once the reply has gone out. */
+  after?: Hook<Params> | readonly Hook<Params>[]
+  limits?: Partial<Limits>
+}
+
+export interface RouteOptions<Params = AnyParams, Body = Schema, Query = Schema, Responses = ResponseSchemas>
+  extends GroupOptions<Params> {
+  /** Checked after the middleware; `getBody()` then gives the schema's output. */
+  body?: Body
+  /** Checked after the middleware; `getQuery()` then gives the schema's output. */
+  query?: Query
+  /** Types the handler's answer and describes it. It is not checked at run time. */
+  response?: Responses
+}
+
+/** A route as it will run, with what it inherits. */
+export interface Route {
+  /** Upper-case; `['*']` for any. */
+  readonly methods: readonly string[]
+  readonly pattern: string
+  readonly name: string | undefined
+  readonly meta: RouteMeta
+  readonly segments: readonly Segment[]
+  readonly options: Readonly<RouteOptions>
+  /** The middleware in order, then the handler. */
+  readonly handlers: readonly (Middleware | Handler)[]
+}
+
+export type Render = (view: string, data: Record<string, unknown>, ctx: Context) => string | Promise<string>
+
+/** An App's options, as `getConfig` gives them. */
+export interface AppConfig {
+  /** The path that the app lives under. */
+  base: string
+  /** The public origin, for absolute URLs. Its path, if it has one, replaces `base` in built URLs. */
+  origin: string | undefined
+  /** Where relative files are. */
+  root: string
+  logger: Logger
+  /** Logs one `info` record a request. */
+  accessLog: boolean
+  /** With false, unmatched requests go to the `next` of `app.handler`. */
+  shutdown: boolean
+  render: Render | undefined
+  /** Signs cookies. In a list the newest comes first, and the others still verify. */
+  secret: string | readonly string[] | undefined
+  /** The number of proxies in front, or their addresses and ranges. */
+  trustProxy: false | number | string | readonly string[]
+  /** Lets a POST become PUT, PATCH or DELETE. */
+  methodOverride: boolean
+  limits: Limits
+}
+
+/** The App, as a request sees it. */
+export interface RunningApp {
+  /** Aborted when the app begins to close. */
+  readonly closing: AbortSignal
+  getConfig<Name extends keyof AppConfig>(name: Name): AppConfig[Name]
+  routes(): Route[]
+  urlFor(name: string, params?: object, options?: UrlOptions): string
+  request(path: string, init?: RequestInit): Promise<Response>
+  onClose(hook: () => unknown): unknown
+}
+
+/** The state behind a `ctx`. The App extends both of these parts. */
+export type ContextState = RequestState<Context, ContextRuntime, ContextScope>
+
+export interface ContextRuntime extends AppRuntime {
+  readonly app: RunningApp
+  readonly config: Readonly<AppConfig>
+}
+
+export interface ContextScope extends ScopeSettings {
+  readonly route: Route | undefined
 }

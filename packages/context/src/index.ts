@@ -1,6 +1,17 @@
 export type { Upload } from './body/multipart/upload.ts'
 export type { Fields } from './body/urlencoded.ts'
-export type { Context } from './context.ts'
+export type {
+  AppConfig,
+  Context,
+  ErrorHandler,
+  GroupOptions,
+  Handler,
+  Hook,
+  Middleware,
+  Route,
+  RouteOptions,
+  RunningApp,
+} from './context.ts'
 export { HttpError, type HttpErrorOptions } from './http-error.ts'
 export { type Key, key } from './key.ts'
 export type { ServerEvent } from './reply/events.ts'
@@ -9,17 +20,6 @@ export { type Html, html } from './reply/html.ts'
 export type { Reply } from './reply/reply.ts'
 export type { CookieOptions } from './request/cookies.ts'
 export type { Limits } from './request/limits.ts'
-export type {
-  ErrorHandler,
-  GroupOptions,
-  Handler,
-  Hook,
-  Middleware,
-  Next,
-  Route,
-  RouteMeta,
-  RouteOptions,
-} from './route.ts'
+export type { Next, RouteMeta } from './route.ts'
 export type { Fault, Schema } from './schemas/schema.ts'
 export type { Segment } from './segment.ts'
-export type { AppConfig, RunningApp } from './state/app-runtime.ts'

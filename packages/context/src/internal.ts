@@ -2,16 +2,16 @@
 export type { StaticOptions } from '@turnout/static'
 export { ByteCollector } from './body/byte-collector.ts'
 export { endedEarly } from './body/refusals.ts'
+export { Context, type ContextRuntime, type ContextScope, stateOf } from './context.ts'
 export { fillWithFile } from './reply/file-reply.ts'
 export * from './reply/reply.ts'
 export { answerWithValue } from './reply/returned-value.ts'
-export { asksForWebSocket, type TakeUpgrade } from './reply/upgrade.ts'
+export { asksForWebSocket } from './reply/upgrade.ts'
 export { isResponse } from './reply/web-response.ts'
 export { compileTrust } from './request/client.ts'
 export { DEFAULT_LIMITS } from './request/limits.ts'
-export { stateOf } from './request/request-reader.ts'
 export { encodePath } from './request/url-encoding.ts'
-export type { Constraints, NoValue, ResponseSchemas } from './route.ts'
+export type { Constraints, NoValue, ResponseSchemas, UrlOptions } from './route.ts'
 export {
   check,
   emptyBody,
@@ -22,6 +22,5 @@ export {
   validatorOf,
 } from './schemas/schema.ts'
 export type { LiteralPart, ParamPart } from './segment.ts'
-export type { Site, Surroundings, UrlOptions } from './state/app-runtime.ts'
-export type { BodySource, Exchange, RequestHeaders } from './state/exchange.ts'
+export type { BodySource, Exchange, RequestHeaders, TakeUpgrade } from './state/exchange.ts'
 export { RequestState } from './state/request-state.ts'

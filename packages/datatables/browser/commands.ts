@@ -1,8 +1,8 @@
 import type { ActionView, ColumnView, FieldView, Row } from '../src/protocol.ts'
 import { rowPath } from './client.ts'
-import { Draft } from './draft.ts'
+import { RowDraft } from './draft.ts'
 import { fillIn, formatCount } from './format.ts'
-import type { TableState } from './state.ts'
+import type { Draft, TableState } from './state.ts'
 
 /** Shows a failure as a notice. */
 async function attempt<Result>(table: TableState, call: Promise<Result>): Promise<Result | undefined> {
@@ -41,7 +41,7 @@ export async function openDialog(table: TableState, key?: string): Promise<void>
   if (!form) throw new Error(`This table has no ${key === undefined ? 'add' : 'edit'} dialog.`)
   const row = key === undefined ? undefined : await fetchRow(table, key)
   if (key !== undefined && !row) return table.load()
-  table.dialog = new Draft(table, form.fields, row)
+  table.dialog = new RowDraft(table, form.fields, row)
   table.draw()
 }
 
@@ -123,7 +123,7 @@ export async function editCell(
   const field = column.editor as FieldView
   const row = table.page?.items.find((item) => item.key === key)
   if (!row) return
-  const draft = new Draft(table, [field], row)
+  const draft = new RowDraft(table, [field], row)
   if (field.type === 'boolean' || field.type === 'checkbox') {
     draft.set(field.name, !row.values[field.name])
     return void (await saveDraft(draft))

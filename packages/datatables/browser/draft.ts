@@ -1,14 +1,22 @@
-import type { Effects, FieldView, Row, Value, Values } from '../src/protocol.ts'
+import type { Effects, FieldView, Row, TableView, Value, Values } from '../src/protocol.ts'
 import { effectsOn } from '../src/rules.ts'
-import { rowPath } from './client.ts'
+import { type Client, type Failure, rowPath } from './client.ts'
 import { textOf } from './format.ts'
-import type { TableState } from './state.ts'
 
 const isSame = (a: Value | undefined, b: Value | undefined): boolean => String(a ?? '') === String(b ?? '')
 
+/** What a draft needs of its table. */
+interface DraftOwner {
+  readonly view: TableView
+  readonly client: Client
+  draw(): void
+  load(): Promise<void>
+  report(error: unknown): Failure
+}
+
 /** A row being added or edited, in a dialog or in its cell. What was typed stays until it is saved. */
-export class Draft {
-  readonly table: TableState
+export class RowDraft<Table extends DraftOwner> {
+  readonly table: Table
   readonly fields: FieldView[]
   readonly form: 'add' | 'edit'
   readonly labels: Record<string, string> = {}
@@ -21,7 +29,7 @@ export class Draft {
   isSaving = false
   readonly #typed: Values = {}
 
-  constructor(table: TableState, fields: FieldView[], row?: Row) {
+  constructor(table: Table, fields: FieldView[], row?: Row) {
     this.table = table
     this.fields = fields
     this.row = row

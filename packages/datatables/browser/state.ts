@@ -1,6 +1,6 @@
 import type { RowPage, Slot, TableView } from '../src/protocol.ts'
 import { type Client, Failure } from './client.ts'
-import type { Draft } from './draft.ts'
+import type { RowDraft } from './draft.ts'
 import type { TableEvents } from './events.ts'
 import { prefixOf, readUrl, writeUrl } from './url-state.ts'
 
@@ -205,3 +205,5 @@ export class TableState {
     this.draw()
   }
 }
+
+export type Draft = RowDraft<TableState>

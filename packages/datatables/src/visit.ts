@@ -1,5 +1,5 @@
 import { type Context, HttpError } from '@turnout/context'
-import type { Lookup } from './definition/control.ts'
+import type { Lookup } from './definition/subject.ts'
 import type { Table } from './definition/table.ts'
 import type { Attempt } from './options.ts'
 import type { Values } from './protocol.ts'

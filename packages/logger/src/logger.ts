@@ -1,4 +1,5 @@
-import { checkOption, checkOptions, LEVELS, type LoggerOptions } from './options.ts'
+import { checkOption } from '@turnout/options'
+import { checkLoggerOptions, LEVEL, LEVELS, type LoggerOptions } from './options.ts'
 import { type BoundFields, Destination } from './outputs/destination.ts'
 import { watchExit } from './outputs/exit.ts'
 import { isError, reasonOf } from './plain-value.ts'
@@ -35,7 +36,7 @@ export class Logger {
   constructor(options?: LoggerOptions) {
     watchExit()
     if (options === undefined) return
-    checkOptions(options)
+    checkLoggerOptions(options)
     if (options.level) this.level = options.level
     this.#destination = new Destination(options)
   }
@@ -46,7 +47,7 @@ export class Logger {
   }
 
   set level(level: LogLevel) {
-    checkOption('level', level)
+    checkOption('A Logger', 'level', level, LEVEL)
     this.#threshold = LEVELS.indexOf(level)
   }
 

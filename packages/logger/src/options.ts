@@ -1,6 +1,7 @@
+import { checkOptions, FUNCTION, isText, oneOf, type Rule, type Rules } from '@turnout/options'
 import type { Format } from './formats.ts'
 import type { LogStream } from './outputs/stream-output.ts'
-import { type LogLevel, type LogRecord, messageOf } from './record.ts'
+import type { LogLevel, LogRecord } from './record.ts'
 
 /** Give at most one of `file`, `stream` and `sink`. With none, records go to stderr. */
 export interface LoggerOptions {
@@ -23,11 +24,13 @@ export const LEVELS: readonly LogLevel[] = ['debug', 'info', 'warn', 'error', 's
 // Other loggers' `user.*` and `headers["x-key"]` would match no field here, and so leak what they mean to hide.
 const PATH_SYNTAX = /\*$|\[["']/
 
-const RULES: Record<string, [expected: string, fits: (value: unknown) => boolean]> = {
-  level: [`one of ${LEVELS.join(', ')}`, (value) => LEVELS.includes(value as LogLevel)],
-  file: ['a path', (value) => typeof value === 'string' && value !== ''],
+export const LEVEL: Rule = oneOf(...LEVELS)
+
+const RULES: Rules = {
+  level: LEVEL,
+  file: ['a path', isText],
   stream: ['a writable stream', (value) => typeof (value as LogStream | null)?.write === 'function'],
-  sink: ['a function', (value) => typeof value === 'function'],
+  sink: FUNCTION,
   format: [
     "'json', 'text' or a function",
     (value) => value === 'json' || value === 'text' || typeof value === 'function',
@@ -39,23 +42,8 @@ const RULES: Record<string, [expected: string, fits: (value: unknown) => boolean
   ],
 }
 
-export function checkOption(name: string, value: unknown): void {
-  const rule = Object.hasOwn(RULES, name) ? RULES[name] : undefined
-  if (!rule)
-    throw new TypeError(`A Logger has no option '${name}'. Its options are ${Object.keys(RULES).join(', ')}.`)
-  if (rule[1](value)) return
-  throw new TypeError(
-    `A Logger needs its option '${name}' to be ${rule[0]}, not "${messageOf(value, undefined).slice(0, 80)}".`,
-  )
-}
-
-export function checkOptions(options: LoggerOptions): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError("A Logger takes its options as an object, such as { level: 'debug' }.")
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined || !Object.hasOwn(RULES, name)) checkOption(name, value)
-  }
+export function checkLoggerOptions(options: LoggerOptions): void {
+  checkOptions('A Logger', options, RULES)
   const given = (['file', 'stream', 'sink'] as const).filter((name) => options[name] !== undefined)
   if (given.length > 1) {
     throw new TypeError(`A Logger has one destination, but got ${given.join(' and ')}. Keep one of them.`)

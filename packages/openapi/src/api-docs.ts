@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from 'node:path'
 import { type Html, html, Router, type RunningApp } from '@turnout/app'
 import type { OpenApiDocument } from './document.ts'
 import { openapi } from './openapi.ts'
-import { checkOptions, type OpenApiOptions } from './options.ts'
+import { checkOpenApiOptions, type OpenApiOptions } from './options.ts'
 
 const NO_VIEWER = 'The page to try the API needs the package rapidoc. Install it with: npm install rapidoc'
 
@@ -15,7 +15,7 @@ const NO_VIEWER = 'The page to try the API needs the package rapidoc. Install it
  * app.mount('/docs', apiDocs({ title: 'Notes', version: '1.0.0' }))
  */
 export function apiDocs(options: OpenApiOptions): Router {
-  checkOptions('apiDocs()', options)
+  checkOpenApiOptions('apiDocs()', options)
   const router = new Router()
   const meta = { hidden: true }
   // The router can be mounted in several Apps, and the routes of one that has started are final.

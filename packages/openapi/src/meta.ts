@@ -1,5 +1,6 @@
 import type { Route, Schema } from '@turnout/app'
-import { BOOLEAN, checkEntries, isRecord, listOf, type Rule, recordOf, SECURITY, TEXT } from './rules.ts'
+import { BOOLEAN, checkOptions, isRecord, type Rule, STRING } from '@turnout/options'
+import { listOf, recordOf, SECURITY } from './rules.ts'
 
 /** Scheme names with the scopes that each needs. One entry of the list must be met. */
 export type Security = readonly Readonly<Record<string, readonly string[]>>[]
@@ -40,17 +41,17 @@ declare module '@turnout/app' {
   interface RouteMeta extends OpenApiMeta {}
 }
 
-const UPLOAD_RULES = { multiple: BOOLEAN, optional: BOOLEAN, description: TEXT }
+const UPLOAD_RULES = { multiple: BOOLEAN, optional: BOOLEAN, description: STRING }
 const RESPONSE_RULES: Record<string, Rule> = {
-  description: TEXT,
+  description: STRING,
   type: ['a media type, such as application/pdf', (type) => /^[\w*.+-]+\/[\w*.+-]+(;|$)/.test(String(type))],
   event: ['a Standard Schema', (schema) => '~standard' in Object(schema)],
 }
 
 const RULES: Record<keyof OpenApiMeta, Rule> = {
-  summary: TEXT,
-  description: TEXT,
-  tags: ['a list of strings', listOf(TEXT[1])],
+  summary: STRING,
+  description: STRING,
+  tags: ['a list of strings', listOf(STRING[1])],
   security: SECURITY,
   deprecated: BOOLEAN,
   hidden: BOOLEAN,
@@ -69,11 +70,11 @@ export function labelOf({ methods, pattern }: Route): string {
 export function metaOf(route: Route): OpenApiMeta {
   const owner = `The meta of ${labelOf(route)}`
   const meta: OpenApiMeta = Object.fromEntries(Object.keys(RULES).map((name) => [name, route.meta[name]]))
-  checkEntries(owner, meta, RULES)
+  checkOptions(owner, meta, RULES)
   for (const [name, field] of Object.entries(meta.uploads ?? {}))
-    checkEntries(`${owner}, in its upload '${name}',`, field, UPLOAD_RULES)
+    checkOptions(`${owner}, in its upload '${name}',`, field, UPLOAD_RULES)
   for (const [status, reply] of Object.entries(meta.responses ?? {})) {
-    if (typeof reply !== 'string') checkEntries(`${owner}, in its response ${status},`, reply, RESPONSE_RULES)
+    if (typeof reply !== 'string') checkOptions(`${owner}, in its response ${status},`, reply, RESPONSE_RULES)
   }
   return meta
 }

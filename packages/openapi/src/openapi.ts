@@ -7,7 +7,7 @@ import { type Placement, placementsOf } from './operations/placement.ts'
 import { PROBLEMS } from './operations/problems.ts'
 import { describeBody, describeQuery } from './operations/request.ts'
 import { describeResponses } from './operations/responses.ts'
-import { checkOptions, checkSchemes, type OpenApiOptions } from './options.ts'
+import { checkOpenApiOptions, checkSchemes, type OpenApiOptions } from './options.ts'
 import { Components } from './schemas/components.ts'
 
 /**
@@ -23,7 +23,7 @@ export async function openapi(
 ): Promise<OpenApiDocument> {
   if (typeof (app as Partial<RunningApp> | undefined)?.request !== 'function')
     throw new TypeError("openapi() takes an App. For a Router, pass new App().mount('/api', router).")
-  checkOptions('openapi()', options)
+  checkOpenApiOptions('openapi()', options)
   const components = new Components()
   Object.assign(components.schemas, PROBLEMS)
   const paths = new PathTable()

@@ -1,5 +1,6 @@
+import { checkOptions, isRecord, type Rule, STRING } from '@turnout/options'
 import type { Security } from './meta.ts'
-import { checkEntries, isRecord, listOf, type Rule, recordOf, SECURITY, TEXT } from './rules.ts'
+import { listOf, recordOf, SECURITY } from './rules.ts'
 
 export interface OpenApiOptions {
   title: string
@@ -20,9 +21,9 @@ export interface OpenApiOptions {
 const has = (member: string) => (value: unknown) => isRecord(value) && typeof value[member] === 'string'
 
 const RULES: Record<keyof OpenApiOptions, Rule> = {
-  title: TEXT,
-  version: TEXT,
-  description: TEXT,
+  title: STRING,
+  version: STRING,
+  description: STRING,
   servers: ["a list such as [{ url: 'https://example.com' }]", listOf(has('url'))],
   securitySchemes: [
     "schemes by name, such as { bearer: { type: 'http', scheme: 'bearer' } }",
@@ -32,10 +33,10 @@ const RULES: Record<keyof OpenApiOptions, Rule> = {
   tags: ["a list such as [{ name: 'Notes' }]", listOf(has('name'))],
 }
 
-export function checkOptions(owner: string, options: OpenApiOptions): void {
+export function checkOpenApiOptions(owner: string, options: OpenApiOptions): void {
   if (!isRecord(options) || options.title === undefined || options.version === undefined)
     throw new TypeError(`${owner} needs the options title and version.`)
-  checkEntries(owner, options, RULES)
+  checkOptions(owner, options, RULES)
   checkSchemes(owner, options.security, options)
 }
 

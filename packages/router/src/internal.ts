@@ -1,6 +1,6 @@
 // For the App. None of this is published.
 
-export { type Declarations, declarationsOf } from './declaring/declarations.ts'
+export type { Declarations } from './declaring/declarations.ts'
 export * from './declaring/flatten.ts'
 export * from './declaring/option-rules.ts'
 export { checkFunctions } from './declaring/route-arguments.ts'

@@ -1,10 +1,11 @@
 import type { ErrorHandler, GroupOptions, Handler, Hook, Key, Middleware, Route } from '@turnout/context'
 import type { Constraints, StaticOptions } from '@turnout/context/internal'
 import type { Logger } from '@turnout/logger'
-import { Declarations, declarationsOf, type Entry, type Where } from './declaring/declarations.ts'
+import { checkOptions } from '@turnout/options'
+import { Declarations, type Entry } from './declaring/declarations.ts'
 import { flatten } from './declaring/flatten.ts'
 import type { RouteCall } from './declaring/handler-types.ts'
-import { checkOptions, ruleFor } from './declaring/option-rules.ts'
+import { checkAppOptions } from './declaring/option-rules.ts'
 import {
   checkFunctions,
   checkPath,
@@ -16,7 +17,7 @@ import {
   WHERE,
 } from './declaring/route-arguments.ts'
 import { normalizeMethods } from './patterns/methods.ts'
-import { checkParamType, type ParamType } from './patterns/param-types.ts'
+import { checkParamType, type ParamType, type Where } from './patterns/param-types.ts'
 import type { ParamsOf } from './patterns/params.ts'
 
 export interface RouterConfig {
@@ -70,20 +71,25 @@ export class Router<Params = NoParams, Config = RouterConfig> {
   }
 
   constructor(options: Partial<RouterConfig> = {}) {
-    declarationsOf.set(this, this.#declarations)
-    checkOptions(this.#declarations.rules, options, 'A Router')
+    checkOptions('A Router', options, this.#declarations.rules)
     Object.assign(this.#declarations.settings, options, { shutdown: options.shutdown ?? false })
+  }
+
+  /** @internal For the App and tools. Undefined for anything but a Router. */
+  static declarationsOf(router: unknown): Declarations | undefined {
+    const isRouter = typeof router === 'object' && router !== null && #declarations in router
+    return isRouter ? router.#declarations : undefined
   }
 
   config<Name extends keyof Config & string>(name: Name, value: Config[Name]): this {
     this.#declarations.assertOpen('config')
-    checkOptions(this.#declarations.rules, { [name]: value }, this.#owner)
+    this.#checkSetting(name, value)
     this.#declarations.settings[name] = value
     return this
   }
 
   getConfig<Name extends keyof Config & string>(name: Name): Config[Name] {
-    ruleFor(this.#declarations.rules, name, this.#owner)
+    this.#checkSetting(name, undefined)
     return this.#declarations.settings[name] as Config[Name]
   }
 
@@ -152,7 +158,7 @@ export class Router<Params = NoParams, Config = RouterConfig> {
     options?: { name?: string },
   ): this
   mount(...given: unknown[]): this {
-    const { prefix, scope, options } = splitMountArguments(given)
+    const { prefix, scope, options } = splitMountArguments(given, Router.declarationsOf)
     if (scope.contains(this.#declarations)) throw new Error('A router cannot be mounted inside itself.')
     return this.#add('mount', { kind: 'mount', prefix, options, middleware: [], scope })
   }
@@ -178,8 +184,8 @@ export class Router<Params = NoParams, Config = RouterConfig> {
 
   /** Constrains params of these names in what this scope declares later. */
   where(constraints: Constraints<Params> & Constraints): this {
-    const expected = WHERE(constraints)
-    if (expected) throw new TypeError(`where() needs ${expected}.`)
+    const [expected, fits] = WHERE
+    if (!fits(constraints)) throw new TypeError(`where() needs ${expected}.`)
     return this.#add('where', { kind: 'where', where: constraints as Where })
   }
 
@@ -213,12 +219,14 @@ export class Router<Params = NoParams, Config = RouterConfig> {
 
   /** Every route as it will run, with what it inherits. */
   routes(): Route[] {
-    const routes = this.#declarations.compiled?.routes ?? flatten(this.#declarations).routes
-    return routes.map(({ route }) => route)
+    const { compiledRoutes } = this.#declarations
+    return compiledRoutes ? [...compiledRoutes] : flatten(this.#declarations).routes.map(({ route }) => route)
   }
 
-  get #owner(): string {
-    return this.#declarations.isApp ? 'An App' : 'A Router'
+  #checkSetting(name: string, value: unknown): void {
+    const { isApp, rules } = this.#declarations
+    if (isApp) checkAppOptions({ [name]: value }, rules)
+    else checkOptions('A Router', { [name]: value }, rules)
   }
 
   #route(call: string, methods: string | readonly string[], path: string, rest: unknown[]): this {

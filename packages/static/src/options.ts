@@ -1,3 +1,4 @@
+import { BOOLEAN, checkOptions, type Rule, type Rules } from '@turnout/options'
 import { isServableName } from './files/names.ts'
 import { contentTypeOf } from './http/content-type.ts'
 
@@ -25,13 +26,10 @@ export interface SendFileOptions {
   type?: string | undefined
 }
 
-type Rule = [expected: string, fits: (value: unknown) => boolean]
-
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0
-const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
 const SECONDS: Rule = ['a whole number of seconds, 0 or more', isCount]
 
-const STATIC_RULES: Record<string, Rule> = {
+const STATIC_RULES: Rules = {
   spa: BOOLEAN,
   index: [
     "a file name such as 'index.html', or false",
@@ -46,7 +44,7 @@ const STATIC_RULES: Record<string, Rule> = {
   followSymlinks: BOOLEAN,
 }
 
-const SEND_FILE_RULES: Record<string, Rule> = {
+const SEND_FILE_RULES: Rules = {
   root: ['a directory', (value) => typeof value === 'string'],
   download: [
     'true, false or a file name',
@@ -59,27 +57,11 @@ const SEND_FILE_RULES: Record<string, Rule> = {
   ],
 }
 
-function check(call: string, rules: Record<string, Rule>, options: object): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`${call} takes its options as an object.`)
-  }
-  for (const [name, value] of Object.entries(options)) {
-    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined
-    if (!rule)
-      throw new TypeError(
-        `${call} has no option '${name}'. Its options are ${Object.keys(rules).join(', ')}.`,
-      )
-    if (value === undefined || rule[1](value)) continue
-    const shown = typeof value === 'string' ? JSON.stringify(value) : String(value)
-    throw new TypeError(`${call} needs its option '${name}' to be ${rule[0]}, not ${shown}.`)
-  }
-}
-
 /** Throws on an unknown or unfit option. */
 export function checkStaticOptions(options: StaticOptions): void {
-  check('serveStatic()', STATIC_RULES, options)
+  checkOptions('serveStatic()', options, STATIC_RULES)
 }
 
 export function checkSendFileOptions(options: SendFileOptions): void {
-  check('staticFile()', SEND_FILE_RULES, options)
+  checkOptions('staticFile()', options, SEND_FILE_RULES)
 }

@@ -101,7 +101,7 @@ export class UwsExchange implements Exchange {
   send(status: number, headers: ReplyHeaders, body: ReplyBody): void {
     const link = this.#link
     if (link && !link.res) return
-    const reply = new OutgoingReply(status, headers, body, this.#host.dispatcher.traffic.isClosing)
+    const reply = new OutgoingReply(status, headers, body, this.#host.dispatcher.inFlight.isClosing)
     this.#status = status
     if (this.#req) this.#reply = reply
     else if (link) reply.sendThrough(link, link.body?.isComplete === false && this.#hasLargeBody())

@@ -1,4 +1,4 @@
-import { type Dispatcher, Ending } from '@turnout/app/internal'
+import { type Dispatcher, ExchangeEnd } from '@turnout/app/internal'
 import type { NativeResponse } from './engine.ts'
 import type { IncomingBody } from './request-body.ts'
 
@@ -20,7 +20,7 @@ export class Link {
   /** The whole reply is out, though the engine takes it for unfinished. */
   isSent = false
   readonly #host: Host
-  #ending: Ending | undefined
+  #end: ExchangeEnd | undefined
 
   constructor(host: Host, res: NativeResponse, body: IncomingBody | undefined) {
     this.res = res
@@ -66,14 +66,14 @@ export class Link {
     this.isAborted = isAborted
     this.release()
     this.#host.unfinished--
-    this.#ending?.end(isAborted)
+    this.#end?.signal(isAborted)
   }
 
   onEnd(listener: (aborted: boolean) => void): void {
     if (this.isAborted !== undefined) listener(this.isAborted)
     else {
-      this.#ending ??= new Ending()
-      this.#ending.listen(listener)
+      this.#end ??= new ExchangeEnd()
+      this.#end.listen(listener)
     }
   }
 }

@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { accessSync, constants } from 'node:fs'
 import { createServer } from 'node:net'
-import type { App } from '@turnout/app'
-import { explained, lifecycleOf, needsNode, tool, urlOf } from '@turnout/app/internal'
+import { App } from '@turnout/app'
+import { appOverrides, explained, urlOf } from '@turnout/app/internal'
 import { checkEngine, type NativeApp, type UWebSockets } from './engine.ts'
 import { type Settings, settingsOf, type UwsListening, type UwsListenOptions } from './options.ts'
 import { UwsServer } from './server.ts'
@@ -23,14 +23,14 @@ export async function listen(
   uws: UWebSockets,
   options: number | string | UwsListenOptions = {},
 ): Promise<UwsListening> {
-  const lifecycle = lifecycleOf.get(app)
+  const lifecycle = App.lifecycleOf(app)
   if (!lifecycle) throw new TypeError('listen(app, uws) needs an App first. Mount a Router in one.')
   const settings = settingsOf(options)
-  const standIn = tool.getStore()?.listen?.(app, { port: settings.port, host: settings.host })
+  const standIn = appOverrides.getStore()?.listen?.(app, { port: settings.port, host: settings.host })
   if (standIn) return standIn
   const engine = checkEngine(uws)
   const dispatcher = await lifecycle.start()
-  checkFit(app)
+  checkFit(app, lifecycle.needsNode)
 
   const native = makeNativeApp(engine, settings)
   const server = new UwsServer(engine, native, dispatcher, settings.tls !== undefined)
@@ -45,8 +45,7 @@ export async function listen(
   return { url: urlOf(settings, port), port }
 }
 
-function checkFit(app: App): void {
-  const [what] = needsNode.get(app) ?? []
+function checkFit(app: App, [what]: readonly string[]): void {
   if (what !== undefined) {
     throw new Error(
       `${what} needs Node's req and res, which uWebSockets.js lacks. Remove it, or use app.listen.`,

@@ -1,4 +1,5 @@
 import type { Context } from '@turnout/app'
+import { BOOLEAN, checkOptions, isRecord, type Rule } from '@turnout/options'
 import type { ViewFilter, ViewTag } from './extensions.ts'
 
 type SharedValue =
@@ -21,19 +22,15 @@ export interface ViewOptions {
   memoryLimit?: number
 }
 
-type Rule = [expected: string, test: (value: unknown) => boolean]
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
-const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
 const POSITIVE: Rule = ['a number above 0', (value) => typeof value === 'number' && value > 0]
 const FUNCTIONS: Rule = [
   'an object of functions',
-  (value) => isObject(value) && Object.values(value).every((it) => typeof it === 'function'),
+  (value) => isRecord(value) && Object.values(value).every((it) => typeof it === 'function'),
 ]
 
 const RULES: Record<keyof ViewOptions, Rule> = {
   directory: ['a path or a file URL', (value) => typeof value === 'string' || value instanceof URL],
-  shared: ['an object', isObject],
+  shared: ['an object', isRecord],
   filters: FUNCTIONS,
   tags: FUNCTIONS,
   cache: BOOLEAN,
@@ -42,17 +39,8 @@ const RULES: Record<keyof ViewOptions, Rule> = {
   memoryLimit: POSITIVE,
 }
 
-export function checkOptions(options: ViewOptions): void {
+export function checkViewOptions(options: ViewOptions): void {
   if (!options?.directory)
     throw new TypeError("views() needs a directory, as in views({ directory: 'views' }).")
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, name)) {
-      throw new TypeError(
-        `views() has no option '${name}'. Its options are ${Object.keys(RULES).join(', ')}.`,
-      )
-    }
-    const [expected, test] = RULES[name as keyof ViewOptions]
-    if (value !== undefined && !test(value))
-      throw new TypeError(`views() needs its option '${name}' to be ${expected}.`)
-  }
+  checkOptions('views()', options, RULES)
 }

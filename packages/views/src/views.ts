@@ -6,7 +6,7 @@ import { addFilter, addTag } from './extensions.ts'
 import { globalsFor } from './globals.ts'
 import { addUrlFilters, FORM_TAGS } from './links-and-forms.ts'
 import { createMarkup, type Library, textOperators } from './markup.ts'
-import { checkOptions, type ViewOptions } from './options.ts'
+import { checkViewOptions, type ViewOptions } from './options.ts'
 import { mendFilters } from './standard-filters.ts'
 import { mendTags } from './standard-tags.ts'
 import { nameFilesInErrors, templateFiles } from './template-files.ts'
@@ -22,7 +22,7 @@ export type RenderView = (view: string, data?: object, ctx?: Context<unknown>) =
  * app.get('/', (ctx) => ctx.render('home', { name: 'Ada' }))
  */
 export async function views(options: ViewOptions): Promise<RenderView> {
-  checkOptions(options)
+  checkViewOptions(options)
   const { directory, shared = {}, filters = {}, tags = {} } = options
   const root = directory instanceof URL ? fileURLToPath(directory) : resolve(directory)
   const found = await stat(root).catch(() => undefined)

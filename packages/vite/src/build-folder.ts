@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path'
-import type { App } from '@turnout/app'
-import { declarationsOf, type Files, flatten, type PlacedDirectory } from '@turnout/app/internal'
+import { App } from '@turnout/app'
+import { type Files, flatten, type PlacedDirectory } from '@turnout/app/internal'
 import { type FoundFile, StaticDirectory } from '@turnout/static'
 import type { ResolvedConfig } from 'vite'
 import type { RunOptions } from './entry-run.ts'
@@ -34,7 +34,7 @@ export class BuildFolder {
   }
 
   #serveIfUnserved(app: App): void {
-    const declarations = declarationsOf.get(app)
+    const declarations = App.declarationsOf(app)
     const isOurs = ({ directory }: PlacedDirectory): boolean =>
       this.#below(resolve(app.getConfig('root'), directory)) !== undefined
     if (!declarations || !this.#pages.has('/index.html') || flatten(declarations).directories.some(isOurs))

@@ -1,8 +1,8 @@
 import { createServer, type Server } from 'node:http'
-import type { App, Listening } from '@turnout/app'
-import { lifecycleOf, listenSettings, type Tool, tool, urlOf } from '@turnout/app/internal'
+import { App, type Listening } from '@turnout/app'
+import { type AppOverrides, appOverrides, listenSettings, urlOf } from '@turnout/app/internal'
 
-export interface RunOptions extends Pick<Tool, 'files'> {
+export interface RunOptions extends Pick<AppOverrides<App>, 'files'> {
   /** What `listen` reports. By default, the address that it was asked for. */
   address?: Omit<Listening, 'server'> | undefined
   /** Is shown each App as its `onStart` hooks end, and may still declare. */
@@ -24,14 +24,14 @@ export class EntryRun {
   /** Gives the started App that `load` exports by default. `name` is for messages. */
   start(name: string, load: () => Promise<unknown>): Promise<App> {
     return new Promise((resolve, reject) => {
-      const own: Tool = {
+      const own: AppOverrides<App> = {
         files: this.#options.files,
         adopt: (app) => this.#apps.push(app),
         // A failure goes to the caller and not to the entry, which would end the process over it.
         listen: (app, options) =>
           new Promise((listening) => this.#listen(app, options).then(listening, reject)),
       }
-      tool.run(own, async () => this.#ready(defaultApp(name, await load()))).then(resolve, reject)
+      appOverrides.run(own, async () => this.#ready(defaultApp(name, await load()))).then(resolve, reject)
     })
   }
 
@@ -53,7 +53,7 @@ export class EntryRun {
 
   async #ready(app: App): Promise<App> {
     if (!this.#started.has(app))
-      lifecycleOf.get(app)?.startHooks.push(() => this.#options.beforeCompile?.(app))
+      App.lifecycleOf(app)?.startHooks.push(() => this.#options.beforeCompile?.(app))
     this.#started.add(app)
     await app.ready()
     return app
@@ -62,7 +62,7 @@ export class EntryRun {
 
 function defaultApp(name: string, exported: unknown): App {
   const app = (exported as { default?: unknown } | undefined)?.default as Partial<App> | undefined
-  if (app && lifecycleOf.has(app)) return app as App
+  if (App.lifecycleOf(app)) return app as App
   if (app?.listen && app.serveStatic) {
     throw new Error(`The App of ${name} comes from another copy of Turnout. Install only one in the project.`)
   }

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { BOOLEAN, checkOption, checkOptions, isText, type Rule } from '@turnout/options'
 import type { ResolvedConfig } from 'vite'
 
 export interface TurnoutPluginOptions {
@@ -9,19 +10,11 @@ export interface TurnoutPluginOptions {
   reloadPage?: boolean | undefined
 }
 
-export function checkOptions(options: TurnoutPluginOptions): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError("turnout() takes its options as an object, as in turnout({ entry: 'server.ts' }).")
-  }
-  const { entry, reloadPage = true, ...others } = options
-  const [unknown] = Object.keys(others)
-  if (unknown) throw new TypeError(`turnout() has no option '${unknown}'. Its options are entry, reloadPage.`)
-  if (typeof entry !== 'string' || entry === '') {
-    throw new TypeError("turnout() needs its option 'entry' to be the server's file, such as 'server.ts'.")
-  }
-  if (typeof reloadPage !== 'boolean') {
-    throw new TypeError("turnout() needs its option 'reloadPage' to be true or false.")
-  }
+const ENTRY: Rule = ["the server's file, such as 'server.ts'", isText]
+
+export function checkPluginOptions(options: TurnoutPluginOptions): void {
+  checkOptions('turnout()', options, { entry: ENTRY, reloadPage: BOOLEAN })
+  checkOption('turnout()', 'entry', options.entry, ENTRY)
 }
 
 export function findEntry(entry: string, { configFile, root }: ResolvedConfig): string {

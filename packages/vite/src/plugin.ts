@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import type { Plugin } from 'vite'
 import { refreshLoadedVariables } from './env-file.ts'
 import { ENVIRONMENT, LiveApp } from './live-app.ts'
-import { checkOptions, findEntry, type TurnoutPluginOptions } from './options.ts'
+import { checkPluginOptions, findEntry, type TurnoutPluginOptions } from './options.ts'
 import { Pages } from './pages.ts'
 import { sharePort } from './shared-port.ts'
 
@@ -14,7 +14,7 @@ import { sharePort } from './shared-port.ts'
  * export default defineConfig({ plugins: [turnout({ entry: 'server.ts' })] })
  */
 export function turnout(options: TurnoutPluginOptions): Plugin {
-  checkOptions(options)
+  checkPluginOptions(options)
   // A restart may use this plugin for a new server before it closes the old one.
   const liveApps = new WeakMap<object, LiveApp>()
   let entry = ''

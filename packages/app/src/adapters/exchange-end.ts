@@ -1,7 +1,7 @@
 type Listener = (aborted: boolean) => void
 
 /** The end of one exchange, which comes once: its reply has gone out, or its client has left. */
-export class Ending {
+export class ExchangeEnd {
   /** Undefined until the end. */
   isAborted: boolean | undefined
   readonly #listeners: Listener[] = []
@@ -11,7 +11,7 @@ export class Ending {
     else listener(this.isAborted)
   }
 
-  end(aborted: boolean): void {
+  signal(aborted: boolean): void {
     if (this.isAborted !== undefined) return
     this.isAborted = aborted
     for (const listener of this.#listeners.splice(0)) listener(aborted)

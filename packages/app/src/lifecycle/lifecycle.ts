@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import type { Logger } from '@turnout/logger'
 import { type Blueprint, Dispatcher } from '../routing/dispatcher.ts'
-import { Traffic } from '../running/in-flight.ts'
+import { InFlight } from '../running/in-flight.ts'
 import { closeOnSignals, forgetOnSignals } from './signals.ts'
 
 /** What closing needs of a listening server, whatever its engine. */
@@ -27,7 +27,9 @@ export class Lifecycle {
   dispatcher: Dispatcher | undefined
   readonly startHooks: (() => unknown)[] = []
   readonly closeHooks: (() => unknown)[] = []
-  readonly traffic: Traffic = new Traffic()
+  /** The things in the App that work only under a Node server. */
+  readonly needsNode: string[] = []
+  readonly inFlight: InFlight = new InFlight()
   readonly #host: Host
   readonly #servers: RunningServer[] = []
   #aborter: AbortController | undefined
@@ -43,7 +45,7 @@ export class Lifecycle {
       this.#aborter = new AbortController()
       // Every open event stream or socket may listen.
       setMaxListeners(0, this.#aborter.signal)
-      if (this.traffic.isClosing) this.#aborter.abort()
+      if (this.inFlight.isClosing) this.#aborter.abort()
     }
     return this.#aborter.signal
   }
@@ -52,7 +54,7 @@ export class Lifecycle {
     // Deferred, so that a hook which calls back finds the start under way.
     this.#started ??= Promise.resolve().then(async () => {
       for (const hook of this.startHooks) await hook()
-      this.dispatcher = new Dispatcher(this.#host.compile(), this.traffic)
+      this.dispatcher = new Dispatcher(this.#host.compile(), this.inFlight)
       return this.dispatcher
     })
     return this.#started
@@ -60,7 +62,7 @@ export class Lifecycle {
 
   /** Makes `close` end this server too. */
   attach(server: RunningServer, { signals }: { signals: boolean }): void {
-    if (this.traffic.isClosing) {
+    if (this.inFlight.isClosing) {
       server.drain()
       throw new Error('The app was closed, and cannot listen again. Make a new one.')
     }
@@ -71,7 +73,7 @@ export class Lifecycle {
   close(timeoutMs: number): Promise<void> {
     if (!this.#closed) {
       this.#closed = Promise.resolve().then(() => this.#close(timeoutMs))
-      this.traffic.beginClosing()
+      this.inFlight.beginClosing()
       this.#aborter?.abort()
     }
     return this.#closed
@@ -81,10 +83,10 @@ export class Lifecycle {
     const loggers = this.#host.loggers()
     const logger = loggers[0] as Logger
     const drained = Promise.allSettled([this.#started, ...this.#servers.map((server) => server.drain())])
-    const idle = drained.then(() => this.traffic.idle())
+    const idle = drained.then(() => this.inFlight.idle())
     if (!(await endsWithin(idle, timeoutMs))) {
       logger.warn(`Requests were still in flight ${timeoutMs} ms after closing began, and were cut off.`)
-      for (const stream of this.traffic.streams) stream.cut()
+      for (const stream of this.inFlight.streams) stream.cut()
       for (const server of this.#servers) server.destroy()
       await endsWithin(idle, CLEAN_UP_MS)
     }
@@ -110,6 +112,3 @@ function endsWithin(work: Promise<void>, ms: number): Promise<boolean> {
     })
   })
 }
-
-/** Kept beside the apps, so that nothing of it shows in their public type. */
-export const lifecycleOf: WeakMap<object, Lifecycle> = new WeakMap()

@@ -1,25 +1,25 @@
 import type { Context } from '@turnout/context'
 import { answerWithValue } from '@turnout/context/internal'
-import type { State } from '../running/in-flight.ts'
-import { traceError } from './observers.ts'
+import { traceError } from '../observing/tracing.ts'
+import type { State } from '../running/state.ts'
 import { beginProblem, describeProblem, internalError, problemOf } from './problem.ts'
 
 /** Makes the reply to an error: by the scopes' handlers, innermost first, else by default. Never rejects. */
 export async function answerError(state: State, ctx: Context, first: unknown): Promise<void> {
-  const { draft, exchange } = state
+  const { draft, exchange, progress } = state
   let error = first
-  for (const handler of state.surroundings.errorHandlers) {
+  for (const handler of state.scope.errorHandlers) {
     try {
       beginProblem(state, problemOf(error) ?? internalError(state))
       const returned = await handler(error, ctx)
       if (!exchange.isTaken()) answerWithValue(state, ctx, returned)
       await draft.pending
-      if (ctx === state.ctx && !draft.isAnswered && !exchange.isTaken()) continue
+      if (!progress.isAbandoned(ctx) && !progress.isAnswered && !exchange.isTaken()) continue
       if (draft.reply.status >= 500) logError(state, error, first)
       return
     } catch (thrown) {
       error = thrown
-      if (ctx !== state.ctx || exchange.isTaken()) return logError(state, error, first)
+      if (progress.isAbandoned(ctx) || exchange.isTaken()) return logError(state, error, first)
     }
   }
   answerByDefault(state, error, first)
@@ -39,7 +39,8 @@ export function answerByDefault(state: State, error: unknown, first: unknown = e
 
 /** `first` is the error that was being handled when `error` was thrown. */
 function logError(state: State, error: unknown, first: unknown = error): void {
-  if (state.isAbort(error) && !(state.draft.isCancelled && !state.draft.isWritten)) return
+  // The reason for a cancel is the abort's too, and is logged once: when it is answered.
+  if (state.isAbort(error) && state.progress.phase !== 'cancelled') return
   const { log, method, path } = state
   log.error('The request failed', { method, path, error, whileHandling: first === error ? undefined : first })
   traceError(state, error)

@@ -1,5 +1,5 @@
 import type { ReplyBody } from '@turnout/context/internal'
-import type { State } from '../running/in-flight.ts'
+import type { State } from '../running/state.ts'
 
 /** Makes the headers true of the bytes, and gives the body that is to go out. */
 export function fitHeadersToBody({ draft, exchange }: State): ReplyBody {

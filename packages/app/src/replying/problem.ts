@@ -1,6 +1,6 @@
 import { HttpError, html } from '@turnout/context'
 import { appendHeader, checkedHeaders, HTML_TYPE, mergeHeaders } from '@turnout/context/internal'
-import type { State } from '../running/in-flight.ts'
+import type { State } from '../running/state.ts'
 
 /** What the client may know of an error. */
 export type Problem = Pick<HttpError, 'status' | 'title'> &
@@ -33,7 +33,7 @@ export function beginProblem({ draft }: State, { status, headers }: Problem): vo
 }
 
 /** Answers as RFC 9457 has it, or with a small page for a browser. Call `beginProblem` first. */
-export function describeProblem({ ctx, draft, exchange }: State, problem: Problem): void {
+export function describeProblem({ ctx, draft, exchange, progress }: State, problem: Problem): void {
   const { status, title, detail, extensions } = problem
   const prefersHtml =
     exchange.header('accept')?.includes('html') &&
@@ -45,7 +45,7 @@ export function describeProblem({ ctx, draft, exchange }: State, problem: Proble
     : JSON.stringify(extensions ? { ...members, ...extensions, status } : members)
   reply.headers['content-type'] = prefersHtml ? HTML_TYPE : PROBLEM_TYPE
   appendHeader(reply.headers, 'vary', 'Accept')
-  draft.isAnswered = true
+  progress.markAnswered()
 }
 
 function page({ status, title, detail, extensions }: Problem): string {

@@ -2,17 +2,17 @@ import { Readable } from 'node:stream'
 import type { Context } from '@turnout/context'
 import { isStream, type ReplyBody } from '@turnout/context/internal'
 import { type Endpoint, type Failure, runChain } from '../running/chain.ts'
-import type { State } from '../running/in-flight.ts'
 import type { Pipeline } from '../running/pipeline.ts'
+import type { State } from '../running/state.ts'
 import { answerByDefault, answerError, logLateError } from './errors.ts'
 import { fitHeadersToBody } from './framing.ts'
-import { relay } from './stream-reply.ts'
+import { streamReply } from './stream-reply.ts'
 
 /** Takes a request through its middleware to `endpoint`, and writes the reply. */
 export function respond(state: State, pipeline: Pipeline, endpoint: Endpoint): void {
-  state.surroundings = pipeline
+  state.scope = pipeline
   state.body?.limitTo(pipeline.limits)
-  runChain(state, state.ctx, pipeline.steps, 0, endpoint, conclude)
+  runChain(state, state.ctx, pipeline.layers, 0, endpoint, conclude)
 }
 
 export function respondWithError(state: State, error: unknown): void {
@@ -20,7 +20,7 @@ export function respondWithError(state: State, error: unknown): void {
 }
 
 function conclude(state: State, ctx: Context, failure?: Failure): void {
-  if (ctx !== state.ctx) {
+  if (state.progress.isAbandoned(ctx)) {
     if (failure) logLateError(state, failure.error)
   } else if (state.exchange.isTaken()) standBack(state, failure)
   else if (failure) recover(state, ctx, failure.error)
@@ -29,14 +29,11 @@ function conclude(state: State, ctx: Context, failure?: Failure): void {
 }
 
 function recover(state: State, ctx: Context, error: unknown): void {
-  if (state.hasFailed) {
-    // What an error handler answered has failed in turn, and would do so for ever.
+  if (state.progress.markFailed()) answerError(state, ctx, error).then(() => conclude(state, ctx))
+  else {
     answerByDefault(state, error)
     conclude(state, ctx)
-    return
   }
-  state.hasFailed = true
-  answerError(state, ctx, error).then(() => conclude(state, ctx))
 }
 
 function standBack(state: State, failure: Failure | undefined): void {
@@ -52,7 +49,7 @@ function runReplyHooks(state: State, ctx: Context): void {
   const { draft, replyHooks = [] } = state
   let waiting: unknown
   try {
-    while (replyHooks.length > 0 && !waiting && ctx === state.ctx) {
+    while (replyHooks.length > 0 && !waiting && !state.progress.isAbandoned(ctx)) {
       draft.reopen()
       const returned = replyHooks.shift()?.(ctx)
       waiting = returned instanceof Promise ? returned.then(() => draft.pending) : draft.pending
@@ -88,7 +85,7 @@ function writeBytes(state: State, given: unknown): void {
     return
   }
   const body = fitHeadersToBody(state)
-  if (isStream(body)) relay(state, body, (bytes) => send(state, bytes), fail)
+  if (isStream(body)) streamReply(state, body, (bytes) => send(state, bytes), fail)
   else send(state, body)
 }
 
@@ -110,19 +107,17 @@ function send(state: State, body: ReplyBody, isLastTry = false): void {
   if (isStream(body)) leaveAtEnd(state)
   else {
     seal(state)
-    state.site.traffic.leave()
+    state.runtime.inFlight.leave()
   }
 }
 
 function seal(state: State): void {
-  const { draft } = state
-  draft.isWritten = draft.isAnswered = true
-  draft.isReplaceable = false
-  for (const hook of state.surroundings.after) state.onDone(hook)
+  state.progress.markSent()
+  for (const hook of state.scope.after) state.onDone(hook)
 }
 
 /** For a reply that is still going out. */
 function leaveAtEnd(state: State): void {
   seal(state)
-  state.exchange.onEnd(() => state.site.traffic.leave())
+  state.exchange.onEnd(() => state.runtime.inFlight.leave())
 }

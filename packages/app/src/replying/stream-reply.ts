@@ -1,18 +1,19 @@
 import { finished, type Readable, Transform } from 'node:stream'
-import type { OpenStream, State } from '../running/in-flight.ts'
+import type { OpenStream } from '../running/in-flight.ts'
+import type { State } from '../running/state.ts'
 import { logLateError } from './errors.ts'
 
 /** How long the headers wait for a first chunk, so that a stream which fails at once still gets an error reply. */
 const FIRST_CHUNK_MS = 100
 
 /** Calls `send` with the bytes of `source`, checked against the stated length, or else `fail`. */
-export function relay(
+export function streamReply(
   state: State,
   source: Readable,
   send: (bytes: Readable) => void,
   fail: (error: unknown) => void,
 ): void {
-  const { ctx, draft, exchange, site } = state
+  const { ctx, draft, exchange, runtime } = state
   const { headers } = draft.reply
   const isEndless = String(headers['content-type']).startsWith('text/event-stream')
   let isStarted = false
@@ -20,7 +21,7 @@ export function relay(
     clearTimeout(timer)
     if (isStarted) return
     isStarted = true
-    if (ctx === state.ctx) send(bytes)
+    if (!state.progress.isAbandoned(ctx)) send(bytes)
   }
   const timer = setTimeout(start, FIRST_CHUNK_MS)
   const bytes = checkedBytes(Number(headers['content-length']), start)
@@ -56,15 +57,15 @@ export function relay(
   bytes.on('error', onFailure)
   finished(source, { writable: false }, (error) => error && onFailure(error))
   source.pipe(bytes)
-  site.traffic.streams.add(stream)
+  runtime.inFlight.streams.add(stream)
   exchange.onEnd(() => {
-    site.traffic.streams.delete(stream)
+    runtime.inFlight.streams.delete(stream)
     stop()
     bytes.destroy()
     start()
   })
   if (isEndless) start()
-  if (site.traffic.isClosing) stream.finish()
+  if (runtime.inFlight.isClosing) stream.finish()
 }
 
 /** `length` is NaN where none was stated. A client must not take a short or overlong body for the whole. */

@@ -1,13 +1,22 @@
 import { type AppConfig, HttpError, type RunningApp } from '@turnout/context'
-import { compileTrust, type Exchange, encodePath, RequestState, type Site } from '@turnout/context/internal'
+import {
+  Context,
+  type ContextRuntime,
+  compileTrust,
+  type Exchange,
+  encodePath,
+  RequestState,
+} from '@turnout/context/internal'
 import { type Layout, type Matcher, routingPath } from '@turnout/router/internal'
-import { isTraced, logAccess, trace } from '../replying/observers.ts'
+import { logAccess } from '../observing/access-log.ts'
+import { isTraced, trace } from '../observing/tracing.ts'
 import { respond, respondWithError } from '../replying/respond.ts'
-import type { State, Traffic } from '../running/in-flight.ts'
+import type { InFlight } from '../running/in-flight.ts'
+import type { State } from '../running/state.ts'
 import { Links } from './links.ts'
 import { overrideMethod } from './method-override.ts'
 import { type CompiledRoute, compileRoutes } from './routes.ts'
-import { StaticFiles } from './static-files.ts'
+import { type ReplaceFiles, StaticFiles } from './static-files.ts'
 import { Unmatched } from './unmatched.ts'
 import { warnOfGaps, warnOfSecondParameters } from './warnings.ts'
 
@@ -26,31 +35,34 @@ export interface Blueprint {
   readonly config: AppConfig
   readonly layout: Layout
   readonly fileRoot: string | undefined
+  readonly replaceFiles?: ReplaceFiles | undefined
 }
 
 /** A started App. Every adapter brings its requests to `dispatch`. */
-export class Dispatcher implements Site {
+export class Dispatcher implements ContextRuntime {
   readonly app: RunningApp
   readonly config: AppConfig
   readonly fileRoot: string | undefined
-  readonly traffic: Traffic
+  readonly layout: Layout
+  readonly inFlight: InFlight
   readonly links: Links
   readonly linkBase: string
-  readonly trusts: Site['trusts']
+  readonly trusts: ContextRuntime['trusts']
   readonly #matcher: Matcher<CompiledRoute>
   readonly #files: StaticFiles
   readonly #unmatched: Unmatched
   readonly #warnings = new Set<string>()
 
-  constructor({ app, config, layout, fileRoot }: Blueprint, traffic: Traffic) {
+  constructor({ app, config, layout, fileRoot, replaceFiles }: Blueprint, inFlight: InFlight) {
     this.app = app
     this.config = config
     this.fileRoot = fileRoot
-    this.traffic = traffic
+    this.layout = layout
+    this.inFlight = inFlight
     this.links = new Links(layout, config)
     this.linkBase = this.links.base
     this.trusts = compileTrust(config.trustProxy)
-    this.#files = new StaticFiles(layout, config)
+    this.#files = new StaticFiles(layout, config, replaceFiles)
     this.#matcher = compileRoutes(layout, config, this.#files)
     this.#unmatched = new Unmatched(layout, config, this.#matcher)
     warnOfGaps(layout, config.logger)
@@ -58,8 +70,13 @@ export class Dispatcher implements Site {
   }
 
   dispatch(exchange: Exchange): void {
-    const state = new RequestState(exchange, this, this.#unmatched.outside)
-    this.traffic.enter()
+    const state: State = new RequestState<Context, State['runtime'], State['scope']>(
+      exchange,
+      this,
+      this.#unmatched.outside,
+      Context,
+    )
+    this.inFlight.enter()
     const refusal = this.#readTarget(state)
     if (this.config.accessLog) logAccess(state)
     if (isTraced()) trace(state, () => this.#admit(state, refusal))
@@ -70,13 +87,13 @@ export class Dispatcher implements Site {
     return this.#unmatched.allowedMethods(path)
   }
 
-  answerError(state: RequestState, error: unknown): void {
-    respondWithError(state as State, error)
+  answerError(state: State, error: unknown): void {
+    respondWithError(state, error)
   }
 
   waitFor(work: Promise<void>): void {
-    this.traffic.enter()
-    work.finally(() => this.traffic.leave())
+    this.inFlight.enter()
+    work.finally(() => this.inFlight.leave())
   }
 
   warnOnce(message: string): void {

@@ -1,5 +1,5 @@
 import type { Matcher } from '@turnout/router/internal'
-import type { State } from '../running/in-flight.ts'
+import type { State } from '../running/state.ts'
 import type { CompiledRoute } from './routes.ts'
 
 const ALLOWED = ['PUT', 'PATCH', 'DELETE']
@@ -24,6 +24,6 @@ async function askForm(state: State, matcher: Matcher<CompiledRoute>): Promise<u
   // The route is not known yet, so the widest limits count. Its own apply when its handler reads.
   const widest = (name: 'body' | 'fields'): number => Math.max(...all.map((limits) => limits[name]))
   const body = state.openBody()
-  body.limitTo({ ...state.surroundings.limits, body: widest('body'), fields: widest('fields') })
+  body.limitTo({ ...state.scope.limits, body: widest('body'), fields: widest('fields') })
   return ((await body.parsed()) as { _method?: unknown } | undefined)?._method
 }

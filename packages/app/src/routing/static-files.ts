@@ -2,12 +2,16 @@ import { resolve } from 'node:path'
 import type { AppConfig, Segment } from '@turnout/context'
 import type { Layout, PlacedDirectory, PlacedRoute, Scope } from '@turnout/router/internal'
 import { checkStaticOptions, type FoundFile, StaticDirectory } from '@turnout/static'
-import { type Files, tool } from '../lifecycle/overrides.ts'
 import { respond, respondWithError } from '../replying/respond.ts'
-import type { State } from '../running/in-flight.ts'
 import { buildPipeline, type Pipeline } from '../running/pipeline.ts'
+import type { State } from '../running/state.ts'
 import { depthOf, isOwner, isPrefixed, isWildcard, liesUnder } from './scopes.ts'
 import { hasTrailingSlash, sendFound, wantsShell } from './static-reply.ts'
+
+export type Files = Pick<StaticDirectory, 'exists' | 'find' | 'shell'>
+
+/** Gives what a `serveStatic` call is to serve. `own` are the files at `path`. */
+export type ReplaceFiles = (own: Files, path: string, placed: PlacedDirectory) => Files
 
 /** One `serveStatic` call, with what the rest of the app means for it. */
 interface Directory {
@@ -34,11 +38,11 @@ export class StaticFiles {
   readonly searches: readonly Search[]
   readonly #config: AppConfig
 
-  constructor(layout: Layout, config: AppConfig) {
+  constructor(layout: Layout, config: AppConfig, replaceFiles?: ReplaceFiles) {
     this.#config = config
     const directories = layout.directories
       .toSorted((first, second) => second.prefix.segments.length - first.prefix.segments.length)
-      .map((placed) => openDirectory(placed, layout, config))
+      .map((placed) => openDirectory(placed, layout, config, replaceFiles))
     const searchIn = (directory: Directory, isShell: boolean): Search => {
       const depth = directory.placed.prefix.segments.length
       const deeper = layout.scopes.filter((scope) => isOwner(scope) && depthOf(scope) > depth)
@@ -101,12 +105,17 @@ export class StaticFiles {
   }
 }
 
-function openDirectory(placed: PlacedDirectory, { scopes, routes }: Layout, config: AppConfig): Directory {
+function openDirectory(
+  placed: PlacedDirectory,
+  { scopes, routes }: Layout,
+  config: AppConfig,
+  replaceFiles: ReplaceFiles | undefined,
+): Directory {
   const { prefix, options } = placed
   checkStaticOptions(options)
   const path = resolve(config.root, placed.directory)
   const own = new StaticDirectory(path, options, prefix.literal ?? '')
-  const files = tool.getStore()?.files?.(own, path, placed) ?? own
+  const files = replaceFiles?.(own, path, placed) ?? own
   if (!files.exists())
     config.logger.warn(`The static directory ${path}, for ${prefix.pattern}, does not exist.`)
   const depth = prefix.segments.length

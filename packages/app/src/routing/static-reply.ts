@@ -1,7 +1,7 @@
 import { HttpError } from '@turnout/context'
 import { appendHeader, encodePath, fillWithFile, isStream } from '@turnout/context/internal'
 import type { FileReply, FoundFile } from '@turnout/static'
-import type { State } from '../running/in-flight.ts'
+import type { State } from '../running/state.ts'
 
 const NAMES_HTML = /(?:^|,)[ \t]*text\/html[ \t]*(?:,|$|(?=;)(?![^,]*;[ \t]*q=0(?:\.0*)?[ \t]*(?:,|$)))/i
 const ONLY_ANYTHING = /^\*\/\*[ \t]*(?:;[^,]*)?$/
@@ -29,8 +29,8 @@ export function sendFound(state: State, file: FoundFile, standsIn: boolean): Pro
 }
 
 /** Relative links in a directory's page work only there. */
-function redirectBelowSlash({ ctx, path, search, site }: State): undefined {
-  const directory = `${site.linkBase}${path === '/' ? '' : encodePath(path)}/`
+function redirectBelowSlash({ ctx, path, search, runtime }: State): undefined {
+  const directory = `${runtime.linkBase}${path === '/' ? '' : encodePath(path)}/`
   ctx.redirect(search ? `${directory}?${search}` : directory, true)
 }
 

@@ -3,8 +3,8 @@ import type { Layout, Matcher, Scope } from '@turnout/router/internal'
 import { describeProblem, type Problem } from '../replying/problem.ts'
 import { respond } from '../replying/respond.ts'
 import type { Endpoint } from '../running/chain.ts'
-import type { State } from '../running/in-flight.ts'
 import { buildPipeline, type Pipeline, type Place } from '../running/pipeline.ts'
+import type { State } from '../running/state.ts'
 import type { CompiledRoute } from './routes.ts'
 import { depthOf, isOwner, isPrefixed } from './scopes.ts'
 
@@ -56,7 +56,7 @@ export class Unmatched {
   readonly lastResort: Endpoint = (ctx, state) => {
     if (this.#config.shutdown || !state.exchange.handOn(state.draft.reply.headers))
       return notFound(ctx, state)
-    state.isHandedOn = true
+    state.progress.markHandedOn()
     return undefined
   }
 
@@ -113,9 +113,9 @@ function asEndpoint(fallback: Handler): Endpoint {
 }
 
 const notFound: Endpoint = (_ctx, state) => {
-  const { steps, errorHandlers } = state.surroundings as Pipeline
+  const { layers, errorHandlers } = state.scope
   // An error with its stack costs more than the rest of a 404, so one is made only where it can be seen.
-  if (steps.length > 0 || errorHandlers.length > 0) throw new HttpError(404)
+  if (layers.length > 0 || errorHandlers.length > 0) throw new HttpError(404)
   state.draft.reply.status = 404
   describeProblem(state, NOT_FOUND)
 }

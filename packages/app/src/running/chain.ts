@@ -1,7 +1,7 @@
 import type { Context, Middleware, Next } from '@turnout/context'
 import { answerWithValue, isResponse } from '@turnout/context/internal'
-import type { State } from './in-flight.ts'
-import type { Step } from './pipeline.ts'
+import type { Layer } from './pipeline.ts'
+import type { State } from './state.ts'
 
 /** What stands at the end of a chain: a route's handler, a file, a 404. */
 export type Endpoint = (ctx: Context, state: State) => unknown
@@ -14,23 +14,23 @@ export interface Failure {
 /** A callback, so that a chain costs no promise until one of its functions makes one. */
 export type Done = (state: State, ctx: Context, failure?: Failure) => void
 
-/** Runs `steps` from `start`, then `endpoint`, and calls `done` once. */
+/** Runs `layers` from `start`, then `endpoint`, and calls `done` once. */
 export function runChain(
   state: State,
   ctx: Context,
-  steps: readonly Step[],
+  layers: readonly Layer[],
   start: number,
   endpoint: Endpoint,
   done: Done,
 ): void {
-  for (let index = start; index < steps.length; index++) {
-    const { run, takesNext } = steps[index] as Step
+  for (let index = start; index < layers.length; index++) {
+    const { run, takesNext } = layers[index] as Layer
     if (takesNext) {
       runAround(
         state,
         ctx,
         run,
-        (innerDone) => runChain(state, ctx, steps, index + 1, endpoint, innerDone),
+        (innerDone) => runChain(state, ctx, layers, index + 1, endpoint, innerDone),
         done,
       )
       return
@@ -45,7 +45,7 @@ export function runChain(
     if (isThenable(returned)) {
       Promise.resolve(returned).then(
         (value) =>
-          goesOn(state, ctx, run, value, done) && runChain(state, ctx, steps, index + 1, endpoint, done),
+          goesOn(state, ctx, run, value, done) && runChain(state, ctx, layers, index + 1, endpoint, done),
         (error) => done(state, ctx, { error }),
       )
       return
@@ -79,14 +79,14 @@ function takeAnswer(state: State, ctx: Context, value: unknown, done: Done): voi
     done(state, ctx, { error })
     return
   }
-  if (ctx === state.ctx) state.draft.answerByDefault()
+  if (!state.progress.isAbandoned(ctx)) state.draft.answerByDefault()
   settle(state, ctx, done)
 }
 
 /** Waits for an answer that is still being made, such as a file. */
 function settle(state: State, ctx: Context, done: Done): void {
   const { pending } = state.draft
-  if (!pending || ctx !== state.ctx) done(state, ctx)
+  if (!pending || state.progress.isAbandoned(ctx)) done(state, ctx)
   else {
     pending.then(
       () => settle(state, ctx, done),
@@ -119,12 +119,12 @@ function endTurn(state: State, ctx: Context, middleware: Middleware, value: unkn
       return { error }
     }
   }
-  if (ctx === state.ctx) state.draft.endTurn(ctx)
+  if (!state.progress.isAbandoned(ctx)) state.draft.endTurn(ctx)
   return undefined
 }
 
-function isStopped({ ctx: current, draft, exchange }: State, ctx: Context): boolean {
-  return ctx !== current || draft.isAnswered || draft.reply.status >= 300 || exchange.isTaken()
+function isStopped({ progress, draft, exchange }: State, ctx: Context): boolean {
+  return progress.isAbandoned(ctx) || progress.isAnswered || draft.reply.status >= 300 || exchange.isTaken()
 }
 
 /** Runs a middleware that takes `next`. Its turn ends once both it and the rest of the chain have ended. */
@@ -152,7 +152,7 @@ function runAround(
       runRest((_state, _ctx, failure) => {
         rest = 'ended'
         restFailure = failure
-        if (ctx !== state.ctx) failure = { error: state.aborter.signal.reason }
+        if (state.progress.isAbandoned(ctx)) failure = { error: state.aborter.signal.reason }
         else if (failure) state.draft.discard()
         else state.draft.reopen()
         if (failure) {
@@ -169,7 +169,8 @@ function runAround(
   function conclude(): void {
     const failure = ownFailure ?? endTurn(state, ctx, run, returned)
     if (failure) done(state, ctx, failure)
-    else if (restFailure && (ctx !== state.ctx || !state.draft.isAnswered)) done(state, ctx, restFailure)
+    else if (restFailure && (state.progress.isAbandoned(ctx) || !state.progress.isAnswered))
+      done(state, ctx, restFailure)
     else if (isStopped(state, ctx)) settle(state, ctx, done)
     else done(state, ctx, misuse(run, 'takes next, but neither called it nor answered'))
   }

@@ -9,7 +9,7 @@ import {
 } from '@turnout/context/internal'
 import type { PlacedRoute } from '@turnout/router/internal'
 import type { Endpoint } from './chain.ts'
-import type { State } from './in-flight.ts'
+import type { State } from './state.ts'
 
 /** Undefined where the route has no such schema. */
 type Result = SchemaResult | undefined
@@ -37,7 +37,7 @@ export function checkedHandler({ handler, route }: PlacedRoute): Endpoint {
     if (body?.issues) return explainRefusal(ctx, state, route, invalidRequest({ query, body }))
     if (query?.issues) throw invalidRequest({ query })
     // A request that was cancelled meanwhile has had its answer.
-    if (ctx !== state.ctx) return undefined
+    if (state.progress.isAbandoned(ctx)) return undefined
     state.checked = { query, body }
     return handler(ctx)
   }
@@ -60,7 +60,7 @@ async function explainRefusal(
     const fields = new Set<unknown>((await ctx.getFiles()).map(({ field }) => field.replace(/\[\]$/, '')))
     const faults = refusal.extensions?.errors as Fault[]
     if (faults.some((fault) => fault.in === 'body' && fields.has(fault.path[0]))) {
-      state.site.warnOnce(
+      state.runtime.warnOnce(
         `The body schema of ${methods.join('|')} ${pattern} refused a field that was sent as a file. A schema sees a form's text fields only: read files with ctx.getFiles().`,
       )
     }

@@ -2,8 +2,8 @@ import type { Context, Middleware } from '@turnout/context'
 import { stateOf } from '@turnout/context/internal'
 import { checkFunctions } from '@turnout/router/internal'
 import { runChain } from './chain.ts'
-import type { State } from './in-flight.ts'
-import { stepsOf } from './pipeline.ts'
+import { layersOf } from './pipeline.ts'
+import type { State } from './state.ts'
 
 /**
  * Several middleware as one, run by the rules of any chain.
@@ -12,13 +12,13 @@ import { stepsOf } from './pipeline.ts'
  * const adminOnly = compose(signedIn, guard(isAdmin))
  */
 export function compose<Params>(...middleware: Middleware<Params>[]): Middleware<Params> {
-  const steps = stepsOf(checkFunctions(middleware, 'compose()'))
+  const layers = layersOf(checkFunctions(middleware, 'compose()'))
   const composed: Middleware<Params> = (ctx, next) =>
     new Promise<void>((resolve, reject) => {
       runChain(
         stateOf(ctx) as State,
         ctx as Context,
-        steps,
+        layers,
         0,
         () => next(),
         (_state, _ctx, failure) => (failure ? reject(failure.error) : resolve()),

@@ -1,7 +1,3 @@
-import type { RequestState, Site } from '@turnout/context/internal'
-
-export type State = RequestState<Site & { readonly traffic: Traffic }>
-
 export interface OpenStream {
   /** Ends a stream that would never end by itself. */
   finish(): void
@@ -9,7 +5,7 @@ export interface OpenStream {
 }
 
 /** Counts the work in flight, so that closing can wait for it. */
-export class Traffic {
+export class InFlight {
   isClosing = false
   readonly streams: Set<OpenStream> = new Set()
   #count = 0

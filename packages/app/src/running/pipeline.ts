@@ -1,15 +1,19 @@
-import type { AppConfig, Middleware, Route } from '@turnout/context'
-import type { Surroundings } from '@turnout/context/internal'
+import type { AppConfig, ErrorHandler, Hook, Middleware, Route } from '@turnout/context'
+import type { ContextScope } from '@turnout/context/internal'
 import type { Inherited, Scope } from '@turnout/router/internal'
 
-export interface Step {
+/** One middleware of a chain. */
+export interface Layer {
   readonly run: Middleware
   readonly takesNext: boolean
 }
 
 /** All that stands around whatever answers a request, worked out once. */
-export interface Pipeline extends Surroundings {
-  readonly steps: readonly Step[]
+export interface Pipeline extends ContextScope {
+  readonly layers: readonly Layer[]
+  /** The innermost first. */
+  readonly errorHandlers: readonly ErrorHandler[]
+  readonly after: readonly Hook[]
 }
 
 export interface Place {
@@ -18,7 +22,7 @@ export interface Place {
   readonly route?: Route
 }
 
-export function stepsOf(middleware: readonly Middleware[]): Step[] {
+export function layersOf(middleware: readonly Middleware[]): Layer[] {
   return middleware.map((run) => ({ run, takesNext: run.length === 2 }))
 }
 
@@ -33,7 +37,7 @@ export function buildPipeline(config: AppConfig, place: Place, around: readonly 
   const inward = [scope, ...inner]
   return {
     route,
-    steps: stepsOf(added(inherited.middleware, (other) => other.inherited.middleware)),
+    layers: layersOf(added(inherited.middleware, (other) => other.inherited.middleware)),
     after: added(inherited.after, (other) => other.inherited.after),
     errorHandlers: [...new Set(inward.flatMap(({ errorHandlers }) => errorHandlers.toReversed()))].reverse(),
     logger: inward.findLast(({ logger }) => logger)?.logger ?? config.logger,

@@ -1,4 +1,6 @@
-import type { RequestState } from '../state/request-state.ts'
+import type { Readable } from 'node:stream'
+import type { Logger } from '@turnout/logger'
+import type { Progress } from '../state/progress.ts'
 import {
   ANSWER_HEADERS,
   checkStatus,
@@ -12,16 +14,20 @@ import {
 /** Stands for the status among the names of headers. */
 const STATUS = ':status'
 
+interface DraftOwner {
+  readonly progress: Progress
+  readonly log: Logger
+  readonly method: string
+  readonly path: string
+  adopt(stream: Readable): void
+}
+
 /** The reply in the making, and the rule of who may answer: the first answer stands. */
 export class Draft {
-  readonly #state: RequestState
+  readonly #request: DraftOwner
+  readonly #progress: Progress
   reply: Reply = { status: 200, headers: {}, body: null }
-  isAnswered = false
   hasStatus = false
-  /** True for a middleware after its `next()`, until it answers. */
-  isReplaceable = false
-  isCancelled = false
-  isWritten = false
   /** An answer that counts already but is still being made, such as a file or a view. */
   pending: Promise<void> | undefined
   /** The stream that the answer's Content-Length was stated for. */
@@ -29,23 +35,23 @@ export class Draft {
   /** What was set since the answer became replaceable, and so is meant for its replacement. */
   #fresh: Set<string> | undefined
 
-  constructor(state: RequestState) {
-    this.#state = state
+  constructor(request: DraftOwner) {
+    this.#request = request
+    this.#progress = request.progress
   }
 
   /** Whether the holder of `ctx` may answer now. If so, the answer is theirs. */
   claim(ctx: object, status?: number): boolean {
     if (!this.#isOpenTo(ctx, 'answer')) return false
-    if (this.isAnswered) this.#clearForReplacement(status ?? this.reply.status)
-    this.isAnswered = true
-    this.isReplaceable = false
+    if (this.#progress.isAnswered) this.#clearForReplacement(status ?? this.reply.status)
+    this.#progress.markAnswered()
     return true
   }
 
   /** Gives whether the answer was taken. A Content-Type that was set before stands. */
   answer(ctx: object, body: ReplyBody, type: string | undefined, status?: number): boolean {
     if (status !== undefined) checkStatus(status)
-    if (isStream(body)) this.#state.adopt(body)
+    if (isStream(body)) this.#request.adopt(body)
     if (!this.claim(ctx, status)) return false
     if (status !== undefined) this.reply.status = status
     if (type !== undefined) this.reply.headers['content-type'] ??= type
@@ -60,12 +66,11 @@ export class Draft {
 
   /** Takes a whole reply. Its headers stand as given, since they may be a copy of the present ones. */
   assign(ctx: object, reply: Reply): void {
-    if (isStream(reply.body)) this.#state.adopt(reply.body)
+    if (isStream(reply.body)) this.#request.adopt(reply.body)
     if (!this.#isOpenTo(ctx, 'answer')) return
     this.reply = reply
     this.pending = undefined
-    this.isAnswered = true
-    this.isReplaceable = false
+    this.#progress.markAnswered()
   }
 
   setStatus(ctx: object, status: number): void {
@@ -79,36 +84,37 @@ export class Draft {
   /** The headers, for the holder of `ctx` to change. A chain that was cancelled gets some that go nowhere. */
   headersFor(ctx: object): ReplyHeaders {
     // Reply hooks that were added before the cancel still hold the old context.
-    return ctx === this.#state.ctx || this.isReplaceable ? this.reply.headers : {}
+    return !this.#progress.isAbandoned(ctx) || this.#progress.isReplaceable ? this.reply.headers : {}
   }
 
   /** A guard that forgets its `return` must not hand out a cookie with its refusal. */
   takesCookie(ctx: object): boolean {
-    return !this.isAnswered || this.isReplaceable || this.reply.status < 400 || this.#isOpenTo(ctx, 'cookie')
+    return this.#progress.takesAnswer || this.reply.status < 400 || this.#isOpenTo(ctx, 'cookie')
   }
 
   touch(header: string): void {
-    if (!this.isReplaceable) return
+    if (!this.#progress.isReplaceable) return
     this.#fresh ??= new Set()
     this.#fresh.add(header)
   }
 
   /** Ends a middleware's turn. A status of 300 or more that it set is its answer. */
   endTurn(ctx: object): void {
-    const isOwnStatus = !this.isAnswered || (this.isReplaceable && this.#fresh?.has(STATUS))
+    const isOwnStatus =
+      !this.#progress.isAnswered || (this.#progress.isReplaceable && this.#fresh?.has(STATUS))
     if (this.reply.status >= 300 && isOwnStatus) this.claim(ctx)
-    this.isReplaceable = false
+    this.#progress.endReplacement()
   }
 
   /** Ends a handler's turn. With no answer the reply is 204, or the status that was set. */
   answerByDefault(): void {
-    if (this.isAnswered) return
-    this.isAnswered = true
+    if (this.#progress.isAnswered) return
+    this.#progress.markAnswered()
     if (!this.hasStatus && this.reply.status === 200 && this.reply.body === null) this.reply.status = 204
   }
 
   reopen(): void {
-    this.isReplaceable = true
+    this.#progress.allowReplacement()
     this.#fresh = undefined
   }
 
@@ -146,13 +152,14 @@ export class Draft {
     dropLifetime(headers)
     this.reply = { status: 200, headers, body: null }
     this.pending = undefined
-    this.isAnswered = this.hasStatus = this.isReplaceable = false
+    this.hasStatus = false
+    this.#progress.dropAnswer()
   }
 
   #isOpenTo(ctx: object, what: string): boolean {
-    if (ctx !== this.#state.ctx) return false
-    if (!this.isAnswered || this.isReplaceable) return true
-    const { log, method, path } = this.#state
+    if (this.#progress.isAbandoned(ctx)) return false
+    if (this.#progress.takesAnswer) return true
+    const { log, method, path } = this.#request
     const error = new Error(`A late ${what} was ignored: the request was already answered`)
     log.warn(error.message, { method, path, error })
     return false

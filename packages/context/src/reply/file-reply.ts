@@ -37,8 +37,8 @@ export function answerWithFile(
   path: string,
   { root, ...options }: FileOptions,
 ): Promise<void> {
-  const { site, draft, method } = state
-  const directory = root ? resolve(site.config.root, root) : site.fileRoot
+  const { runtime, draft, method } = state
+  const directory = root ? resolve(runtime.config.root, root) : runtime.fileRoot
   if (directory === undefined) {
     throw new Error(
       'staticFile needs a root, the directory that it may send from. Pass { root }, or set root on the App.',

@@ -1,33 +1,6 @@
-import type { IncomingMessage } from 'node:http'
-import type { Duplex } from 'node:stream'
 import { HttpError } from '../http-error.ts'
+import type { TakeUpgrade } from '../state/exchange.ts'
 import type { RequestState } from '../state/request-state.ts'
-
-/** From a Node server: the bare connection, on which nothing has been written yet. */
-export interface RawUpgrade {
-  req: IncomingMessage
-  socket: Duplex
-  head: Buffer
-  /** The reply's headers, as lines such as `'set-cookie: a=1'`, to be sent with the 101. */
-  headerLines: string[]
-}
-
-/** From a server that speaks the protocol itself: an open WebSocket, with a part of the API of `ws`. */
-export interface OpenWebSocket {
-  /** 1 while it is open. */
-  readonly readyState: number
-  readonly bufferedAmount: number
-  send(data: string | Uint8Array): void
-  ping(): void
-  close(code: number, reason: string): void
-  terminate(): void
-  on(event: 'message', listener: (data: Buffer, isBinary: boolean) => void): unknown
-  on(event: 'close', listener: (code: number, reason: Buffer) => void): unknown
-  on(event: 'pong', listener: () => void): unknown
-}
-
-/** The request lasts until the connection has closed and this promise has settled. */
-export type TakeUpgrade = (connection: RawUpgrade | OpenWebSocket) => Promise<void>
 
 export function answerWithUpgrade(state: RequestState, ctx: object, take: TakeUpgrade): void {
   const { exchange, draft } = state

@@ -2,14 +2,14 @@ import type { IncomingMessage } from 'node:http'
 import { isIP } from 'node:net'
 import { HttpError } from '../http-error.ts'
 import { library } from '../libraries.ts'
-import type { AppConfig, Site } from '../state/app-runtime.ts'
+import type { AppRuntime } from '../state/app-runtime.ts'
 import type { RequestState } from '../state/request-state.ts'
 import { encodePath } from './url-encoding.ts'
 
 const FORWARDING_HEADERS = ['x-forwarded-for', 'x-forwarded-proto', 'x-forwarded-host', 'forwarded']
 const HOST = /^([\w.~-]+|\[[\da-f:.]+\])(:\d*)?$/i
 
-export function compileTrust(trustProxy: AppConfig['trustProxy']): Site['trusts'] {
+export function compileTrust(trustProxy: false | number | string | readonly string[]): AppRuntime['trusts'] {
   if (trustProxy === false || trustProxy === 0) return undefined
   if (typeof trustProxy === 'number') return (_address, hop) => hop < trustProxy
   const ranges = [trustProxy].flat().flatMap((list) => list.split(',').map((range) => range.trim()))
@@ -23,15 +23,15 @@ function bareAddress(address: string): string {
 }
 
 /** The peer, then each address that a trusted hop vouches for. */
-function addressChain({ exchange, site }: RequestState): string[] {
+function addressChain({ exchange, runtime }: RequestState): string[] {
   const remoteAddress = exchange.remoteAddress() ?? ''
-  if (site.trusts) {
+  if (runtime.trusts) {
     const headers = { 'x-forwarded-for': exchange.header('x-forwarded-for')?.replaceAll('\t', ' ') }
     const request = { headers, socket: { remoteAddress } } as unknown as IncomingMessage
-    return library('proxy-addr').all(request, site.trusts)
+    return library('proxy-addr').all(request, runtime.trusts)
   }
   if (FORWARDING_HEADERS.some((name) => exchange.header(name) !== undefined)) {
-    site.warnOnce(
+    runtime.warnOnce(
       'Forwarding headers are ignored, since trustProxy is off. Behind a proxy, set trustProxy on the App.',
     )
   }
@@ -47,13 +47,13 @@ function forwarded(state: RequestState, header: string): string | undefined {
   const list = state.exchange.header(header)
   if (list === undefined) return undefined
   const chain = addressChain(state)
-  if (!state.site.trusts?.(chain[0] as string, 0)) return undefined
+  if (!state.runtime.trusts?.(chain[0] as string, 0)) return undefined
   const values = list.split(',')
   return (values.at(-Math.max(chain.length - 1, 1)) ?? values[0])?.trim() || undefined
 }
 
 export function isHttps(state: RequestState): boolean {
-  const { origin } = state.site.config
+  const { origin } = state.runtime.config
   if (origin) return origin.startsWith('https:')
   const protocol = forwarded(state, 'x-forwarded-proto')
   return protocol ? /^(https|wss)$/i.test(protocol) : state.exchange.isSecure()
@@ -61,7 +61,7 @@ export function isHttps(state: RequestState): boolean {
 
 /** The URL as the client knows it. */
 export function publicUrl(state: RequestState): URL {
-  const { config, linkBase } = state.site
+  const { config, linkBase } = state.runtime
   const isRewritten = linkBase !== config.base
   const slash = state.rawPath.endsWith('/') ? '/' : ''
   const path = isRewritten ? linkBase + encodePath(state.path).replace(/\/?$/, slash) : state.rawPath

@@ -1,5 +1,5 @@
+import { checkNames } from '@turnout/options'
 import { library } from '../libraries.ts'
-import type { AppConfig } from '../state/app-runtime.ts'
 
 export interface CookieOptions {
   /** Seconds. Without it or `expires`, the cookie lasts until the browser closes. */
@@ -19,7 +19,7 @@ export interface CookieOptions {
   signed?: boolean
 }
 
-type Secret = AppConfig['secret']
+type Secret = string | readonly string[] | undefined
 
 const OPTIONS = [
   'maxAge',
@@ -69,9 +69,7 @@ export function serializeCookie(
   options: CookieOptions,
   request: { secret: Secret; isHttps: boolean },
 ): string {
-  const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option))
-  if (unknown)
-    throw new TypeError(`A cookie has no option '${unknown}'. Its options are ${OPTIONS.join(', ')}.`)
+  checkNames('A cookie', options, OPTIONS)
   if (typeof value !== 'string' && typeof value !== 'number') {
     throw new TypeError(`The cookie ${name} needs text, not a value of type ${typeof value}.`)
   }

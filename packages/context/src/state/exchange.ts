@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Readable } from 'node:stream'
+import type { Duplex, Readable } from 'node:stream'
 import type { RequestHeaders } from '@turnout/static'
 import type { ReplyBody, ReplyHeaders } from '../reply/reply.ts'
-import type { TakeUpgrade } from '../reply/upgrade.ts'
 
 export type { RequestHeaders }
 
@@ -48,3 +47,29 @@ export interface Exchange extends BodySource {
   /** Calls `listener` once the reply has gone out or the client has left; at once if that is past. */
   onEnd(listener: (aborted: boolean) => void): void
 }
+
+/** From a Node server: the bare connection, on which nothing has been written yet. */
+export interface RawUpgrade {
+  req: IncomingMessage
+  socket: Duplex
+  head: Buffer
+  /** The reply's headers, as lines such as `'set-cookie: a=1'`, to be sent with the 101. */
+  headerLines: string[]
+}
+
+/** From a server that speaks the protocol itself: an open WebSocket, with a part of the API of `ws`. */
+export interface OpenWebSocket {
+  /** 1 while it is open. */
+  readonly readyState: number
+  readonly bufferedAmount: number
+  send(data: string | Uint8Array): void
+  ping(): void
+  close(code: number, reason: string): void
+  terminate(): void
+  on(event: 'message', listener: (data: Buffer, isBinary: boolean) => void): unknown
+  on(event: 'close', listener: (code: number, reason: Buffer) => void): unknown
+  on(event: 'pong', listener: () => void): unknown
+}
+
+/** The request lasts until the connection has closed and this promise has settled. */
+export type TakeUpgrade = (connection: RawUpgrade | OpenWebSocket) => Promise<void>

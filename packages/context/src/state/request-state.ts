@@ -2,24 +2,30 @@ import type { Readable } from 'node:stream'
 import type { Logger } from '@turnout/logger'
 import { RequestBody } from '../body/request-body.ts'
 import type { Fields } from '../body/urlencoded.ts'
-import { Context } from '../context.ts'
 import type { Key } from '../key.ts'
 import { library } from '../libraries.ts'
 import { Draft } from '../reply/draft.ts'
 import { isStream } from '../reply/reply.ts'
-import type { AnyParams, Hook } from '../route.ts'
-import type { Site, Surroundings } from './app-runtime.ts'
+import type { AnyParams } from '../route.ts'
+import type { AppRuntime, ScopeSettings } from './app-runtime.ts'
 import type { Exchange } from './exchange.ts'
+import { Progress } from './progress.ts'
 
 const NO_PARAMS: AnyParams = Object.freeze({})
 
+/** Written as a method, so that a state with a particular context is still a plain `RequestState`. */
+type Hook<Ctx> = { run(ctx: Ctx): unknown }['run']
+
 /** All that is known of one request. The App works on this; users' code gets `ctx`, its public face. */
-export class RequestState<AppSite extends Site = Site> {
+export class RequestState<
+  Ctx extends object = object,
+  Runtime extends AppRuntime = AppRuntime,
+  Scope extends ScopeSettings = ScopeSettings,
+> {
   readonly exchange: Exchange
-  readonly site: AppSite
-  surroundings: Surroundings
-  /** `cancel` swaps it, so whoever holds another one belongs to a chain that no longer counts. */
-  ctx: Context
+  readonly runtime: Runtime
+  scope: Scope
+  readonly progress: Progress<Ctx>
   readonly draft: Draft
   method: string
   path = '/'
@@ -31,24 +37,29 @@ export class RequestState<AppSite extends Site = Site> {
   /** The output of the route's schemas. */
   checked: Record<'body' | 'query', { readonly value: unknown } | undefined> | undefined
   values: Map<Key<unknown> | string, unknown> | undefined
-  replyHooks: Hook[] | undefined
+  replyHooks: Hook<Ctx>[] | undefined
   body: RequestBody | undefined
-  /** Left to whatever comes after the App. */
-  isHandedOn = false
-  /** An error has been answered already. */
-  hasFailed = false
   #id: string | undefined
   #log: Logger | undefined
   #aborter: AbortController | undefined
-  #doneHooks: Hook[] | undefined
+  #doneHooks: Hook<Ctx>[] | undefined
 
-  constructor(exchange: Exchange, site: AppSite, surroundings: Surroundings) {
+  constructor(
+    exchange: Exchange,
+    runtime: Runtime,
+    scope: Scope,
+    ContextClass: new (state: RequestState<Ctx, Runtime, Scope>) => Ctx,
+  ) {
     this.exchange = exchange
-    this.site = site
-    this.surroundings = surroundings
+    this.runtime = runtime
+    this.scope = scope
     this.method = exchange.method
+    this.progress = new Progress(new ContextClass(this))
     this.draft = new Draft(this)
-    this.ctx = new Context(this)
+  }
+
+  get ctx(): Ctx {
+    return this.progress.ctx
   }
 
   get id(): string {
@@ -57,7 +68,7 @@ export class RequestState<AppSite extends Site = Site> {
   }
 
   get log(): Logger {
-    this.#log ??= this.surroundings.logger.child({ requestId: this.id })
+    this.#log ??= this.scope.logger.child({ requestId: this.id })
     return this.#log
   }
 
@@ -77,7 +88,7 @@ export class RequestState<AppSite extends Site = Site> {
   }
 
   openBody(): RequestBody {
-    this.body ??= new RequestBody(this.exchange, this.surroundings.limits)
+    this.body ??= new RequestBody(this.exchange, this.scope.limits)
     return this.body
   }
 
@@ -98,14 +109,14 @@ export class RequestState<AppSite extends Site = Site> {
     this.exchange.onEnd(() => stream.destroy())
   }
 
-  onDone(hook: Hook | undefined): void {
+  onDone(hook: Hook<Ctx> | undefined): void {
     const isFirst = this.#doneHooks === undefined
     this.#doneHooks ??= []
     if (hook) this.#doneHooks.push(hook)
-    if (isFirst) this.site.waitFor(this.#runWhenDone(this.#doneHooks))
+    if (isFirst) this.runtime.waitFor(this.#runWhenDone(this.#doneHooks))
   }
 
-  async #runWhenDone(hooks: Hook[]): Promise<void> {
+  async #runWhenDone(hooks: Hook<Ctx>[]): Promise<void> {
     await new Promise((resolve) => this.exchange.onEnd(resolve))
     for (const hook of hooks) {
       try {
@@ -119,13 +130,9 @@ export class RequestState<AppSite extends Site = Site> {
     await this.body?.dispose()
   }
 
-  cancel(error: unknown): void {
-    const tooLate = this.draft.isWritten || this.draft.isCancelled
-    if (!tooLate) {
-      this.draft.isCancelled = true
-      this.ctx = new Context(this)
-    }
+  cancel(error: unknown, successor: Ctx): void {
+    const isInTime = this.progress.markCancelled(successor)
     this.aborter.abort(error)
-    if (!tooLate) this.site.answerError(this, error)
+    if (isInTime) this.runtime.answerError(this, error)
   }
 }

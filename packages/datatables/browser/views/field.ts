@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit-html'
 import type { FieldView } from '../../src/protocol.ts'
-import type { Draft } from '../draft.ts'
 import { textOf } from '../format.ts'
+import type { Draft } from '../state.ts'
 import type { Binding } from './binding.ts'
 import { control } from './controls.ts'
 import { fileControl } from './files.ts'

@@ -1,18 +1,9 @@
 import { type Context, html } from '@turnout/context'
+import { either, FUNCTION, OBJECT, oneOf, STRING } from '@turnout/options'
 import type { ActionOptions, DataTableOptions } from '../options.ts'
 import type { ActionView, TableView, Test } from '../protocol.ts'
 import type { Database, Stored } from '../sql.ts'
-import {
-  callback,
-  checkAttributes,
-  checkShape,
-  either,
-  labelFor,
-  oneOf,
-  record,
-  refuse,
-  text,
-} from './check.ts'
+import { checkAttributes, checkShape, labelFor, refuse } from './check.ts'
 import { toRowTests } from './conditions.ts'
 
 export interface Action {
@@ -31,18 +22,18 @@ export interface Actions {
 
 const ICON = either(
   oneOf('edit', 'delete', 'add', 'check', 'close', 'search', 'download', 'link', 'print', 'folder'),
-  (value) => (html.is(value) ? undefined : 'an html template'),
+  ['an html template', (value) => html.is(value)],
 )
 const BUTTON = {
-  label: text,
+  label: STRING,
   icon: ICON,
-  confirm: text,
-  class: text,
-  attributes: record,
-  if: record,
-  success: text,
-  failure: text,
-  run: callback,
+  confirm: STRING,
+  class: STRING,
+  attributes: OBJECT,
+  if: OBJECT,
+  success: STRING,
+  failure: STRING,
+  run: FUNCTION,
 }
 
 const builtIn = (kind: 'edit' | 'delete'): Action => ({
@@ -54,7 +45,7 @@ function defineAction(name: string, given: unknown, columns: string[], isBulk: b
   const place = `the ${isBulk ? 'bulk ' : ''}action '${name}'`
   if (['read', 'export', 'add', 'edit', 'delete'].includes(name) || !/^[\w-]+$/.test(name))
     refuse(`${place} needs another name.`)
-  checkShape(place, given, isBulk ? BUTTON : { ...BUTTON, href: text }, isBulk ? ['run'] : [])
+  checkShape(place, given, isBulk ? BUTTON : { ...BUTTON, href: STRING }, isBulk ? ['run'] : [])
   const options = given as ActionOptions<unknown, unknown>
   const { label = labelFor(name), icon, href, confirm, attributes, run, success, failure } = options
   if (href && run) refuse(`${place} can have 'href' or 'run', but not both.`)

@@ -1,5 +1,6 @@
+import { isRecord } from '@turnout/options'
 import { type Fragment, isExpression, sql } from '../sql.ts'
-import { isRecord, refuse } from './check.ts'
+import { refuse } from './check.ts'
 import type { Operand, Sources } from './sources.ts'
 
 /** Each database would otherwise do whole-number arithmetic in its own way, or overflow. */

@@ -1,10 +1,12 @@
+import { BOOLEAN, either, OBJECT, oneOf, STRING, wholeNumber } from '@turnout/options'
 import type { ColumnOptions, FilterOptions, TotalOptions } from '../column-options.ts'
 import type { ColumnView, Extent, FilterView, Statistic } from '../protocol.ts'
 import { calculate } from './calculation.ts'
-import { checkName, checkShape, either, flag, oneOf, record, refuse, text, whole } from './check.ts'
+import { checkName, checkShape, refuse } from './check.ts'
 import { OPERATORS } from './conditions.ts'
-import { CONTROL, defineControl, inherited, type Subject } from './control.ts'
+import { CONTROL, defineControl, inherited } from './control.ts'
 import type { Operand, Sources } from './sources.ts'
+import type { Subject } from './subject.ts'
 
 export type GivenColumns = Record<string, string | ColumnOptions>
 
@@ -20,16 +22,16 @@ export type Filter = Subject<FilterView>
 const STATISTIC = oneOf('sum', 'avg', 'both')
 const COLUMN = {
   ...CONTROL,
-  calculate: record,
-  sortable: flag,
-  searchable: flag,
-  editable: flag,
-  hidden: flag,
-  decimals: whole(0, 20),
-  total: either(STATISTIC, record),
-  class: text,
+  calculate: OBJECT,
+  sortable: BOOLEAN,
+  searchable: BOOLEAN,
+  editable: BOOLEAN,
+  hidden: BOOLEAN,
+  decimals: wholeNumber(0, 20),
+  total: either(STATISTIC, OBJECT),
+  class: STRING,
 }
-const TOTAL = { of: STATISTIC, over: oneOf('page', 'all', 'both'), label: text }
+const TOTAL = { of: STATISTIC, over: oneOf('page', 'all', 'both'), label: STRING }
 const SEARCHED = ['text', 'textarea', 'email', 'url', 'tel', 'number', 'select', 'radio', 'lookup']
 
 function totalsOf(place: string, total: ColumnOptions['total']): Column['totals'] {

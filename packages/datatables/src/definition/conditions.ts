@@ -1,5 +1,6 @@
+import { isRecord } from '@turnout/options'
 import type { Operator, Test, Value } from '../protocol.ts'
-import { isRecord, refuse } from './check.ts'
+import { refuse } from './check.ts'
 
 export const TEXT_OPERATORS: readonly Operator[] = [
   'contains',

@@ -1,60 +1,42 @@
-import type { ControlOptions, LookupOptions, Scope } from '../column-options.ts'
+import {
+  either,
+  FUNCTION,
+  LIST,
+  listOf,
+  OBJECT,
+  oneOf,
+  type Rules,
+  STRING,
+  wholeNumber,
+} from '@turnout/options'
+import type { ControlOptions, LookupOptions } from '../column-options.ts'
 import type { Choice, Control, FieldType, Value } from '../protocol.ts'
 import { parseIfFit } from '../values/parse.ts'
-import {
-  callback,
-  checkShape,
-  either,
-  labelFor,
-  list,
-  listOf,
-  oneOf,
-  record,
-  refuse,
-  type Shape,
-  text,
-  whole,
-} from './check.ts'
-import { type Operand, type Reference, Sources } from './sources.ts'
+import { checkShape, labelFor, refuse } from './check.ts'
+import { type Operand, Sources } from './sources.ts'
+import type { Lookup, Subject } from './subject.ts'
 
-export interface Lookup {
-  sources: Sources
-  value: Reference
-  labels: Reference[]
-  scope: Scope | undefined
-  dependsOn: { column: Reference; field: string }[]
-  minChars: number
-  limit: number
-}
-
-/** A column, field or filter: what SQL calls it, and how people see it. */
-export interface Subject<View extends Control = Control> {
-  view: View
-  operand: Operand
-  lookup: Lookup | undefined
-}
-
-export const CONTROL: Shape = {
-  label: text,
+export const CONTROL: Rules = {
+  label: STRING,
   type: oneOf(
     ...'text textarea email url tel password number json boolean checkbox radio select lookup date datetime time file image hidden static'.split(
       ' ',
     ),
   ),
-  options: either(list, record),
-  lookup: record,
-  format: text,
-  placeholder: text,
+  options: either(LIST, OBJECT),
+  lookup: OBJECT,
+  format: STRING,
+  placeholder: STRING,
 }
 
-const LOOKUP: Shape = {
-  table: text,
-  value: text,
-  label: either(text, listOf(text)),
-  scope: either(record, callback),
-  dependsOn: record,
-  minChars: whole(0),
-  limit: whole(1, 1000),
+const LOOKUP: Rules = {
+  table: STRING,
+  value: STRING,
+  label: either(STRING, listOf(STRING)),
+  scope: either(OBJECT, FUNCTION),
+  dependsOn: OBJECT,
+  minChars: wholeNumber(0),
+  limit: wholeNumber(1, 1000),
 }
 
 async function defineLookup({ db }: Sources, place: string, options: LookupOptions): Promise<Lookup> {

@@ -1,26 +1,14 @@
+import { ANY, BOOLEAN, either, FUNCTION, LIST, OBJECT, STRING, wholeNumber } from '@turnout/options'
 import type { FieldOptions, RuleOptions } from '../column-options.ts'
 import type { UploadOptions } from '../options.ts'
 import type { FieldView, Rule } from '../protocol.ts'
 import { sql } from '../sql.ts'
-import {
-  anything,
-  callback,
-  checkAttributes,
-  checkName,
-  checkShape,
-  either,
-  flag,
-  list,
-  number,
-  record,
-  refuse,
-  text,
-  whole,
-} from './check.ts'
+import { checkAttributes, checkName, checkShape, NUMBER, refuse } from './check.ts'
 import type { GivenColumns } from './columns.ts'
 import { toRowTests } from './conditions.ts'
-import { CONTROL, defineControl, inherited, type Subject } from './control.ts'
+import { CONTROL, defineControl, inherited } from './control.ts'
 import type { Operand, Reference, Sources } from './sources.ts'
+import type { Subject } from './subject.ts'
 
 export type GivenFields = Record<string, string | FieldOptions | undefined>
 
@@ -41,24 +29,24 @@ export interface FieldSetting {
 export const IMAGE_EXTENSIONS: readonly string[] = ['jpg', 'jpeg', 'png', 'gif', 'webp', 'avif']
 const EXTENSIONS = ['jpg', 'jpeg', 'png', 'gif', 'webp', 'pdf', 'doc', 'docx']
 
-const EFFECTS = { value: anything, readonly: flag, required: flag, class: text, attributes: record }
+const EFFECTS = { value: ANY, readonly: BOOLEAN, required: BOOLEAN, class: STRING, attributes: OBJECT }
 const FIELD = {
   ...CONTROL,
   ...EFFECTS,
-  default: anything,
-  content: text,
-  help: text,
-  tab: text,
-  min: number,
-  max: number,
-  maxLength: whole(1),
-  validate: callback,
-  toStored: callback,
-  when: either(record, list),
+  default: ANY,
+  content: STRING,
+  help: STRING,
+  tab: STRING,
+  min: NUMBER,
+  max: NUMBER,
+  maxLength: wholeNumber(1),
+  validate: FUNCTION,
+  toStored: FUNCTION,
+  when: either(OBJECT, LIST),
 }
 
 function defineRule(place: string, options: RuleOptions, known: string[]): Rule {
-  checkShape(place, options, { ...EFFECTS, hidden: flag, if: record }, ['if'])
+  checkShape(place, options, { ...EFFECTS, hidden: BOOLEAN, if: OBJECT }, ['if'])
   checkAttributes(place, options.attributes)
   const { if: conditions, ...effects } = options
   return { ...effects, tests: toRowTests(place, conditions, known) }

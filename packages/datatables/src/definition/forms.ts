@@ -1,6 +1,7 @@
+import { OBJECT, STRING } from '@turnout/options'
 import type { DataTableOptions, FormOptions } from '../options.ts'
 import type { FormView, Values } from '../protocol.ts'
-import { checkShape, record, refuse, text } from './check.ts'
+import { checkShape, refuse } from './check.ts'
 import type { Column } from './columns.ts'
 import { defineField, type Field, type FieldSetting, type GivenFields } from './fields.ts'
 
@@ -31,7 +32,7 @@ export async function defineForm(
   const dialog: FormOptions | undefined = options[form] === true ? {} : options[form] || undefined
   const inPlace = form === 'edit' ? columns.filter((column) => column.editable) : []
   if (!dialog && inPlace.length === 0) return undefined
-  checkShape(`'${form}'`, dialog ?? {}, { title: text, class: text, fields: record })
+  checkShape(`'${form}'`, dialog ?? {}, { title: STRING, class: STRING, fields: OBJECT })
 
   const shown: GivenFields = dialog
     ? (dialog.fields ?? options.fields ?? writableColumns(columns, setting))

@@ -1,4 +1,5 @@
 import { type DialectName, dialectOf } from '@turnout/db'
+import { OBJECT, oneOf, STRING } from '@turnout/options'
 import type { JoinOptions } from '../options.ts'
 import {
   allOf,
@@ -9,7 +10,7 @@ import {
   type Select,
   sql,
 } from '../sql.ts'
-import { checkShape, oneOf, record, refuse, text } from './check.ts'
+import { checkShape, refuse } from './check.ts'
 import { type Kind, readSchema, type SchemaColumn, type TableSchema } from './schema.ts'
 
 /** Something that SQL can select and compare. */
@@ -28,7 +29,7 @@ export interface Reference extends Operand {
   table: TableSchema
 }
 
-const JOIN = { table: text, type: oneOf('left', 'inner', 'right', 'full'), on: record }
+const JOIN = { table: STRING, type: oneOf('left', 'inner', 'right', 'full'), on: OBJECT }
 
 /** The table and those joined to it. */
 export class Sources {

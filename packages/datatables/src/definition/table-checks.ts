@@ -1,19 +1,8 @@
+import { BOOLEAN, either, FUNCTION, LIST, listOf, OBJECT, oneOf, STRING, wholeNumber } from '@turnout/options'
 import type { DataTableOptions } from '../options.ts'
 import { THEMES } from '../page/themes.ts'
 import { isExpression } from '../sql.ts'
-import {
-  callback,
-  checkShape,
-  either,
-  flag,
-  list,
-  listOf,
-  oneOf,
-  record,
-  refuse,
-  text,
-  whole,
-} from './check.ts'
+import { checkShape, refuse } from './check.ts'
 import { toTests } from './conditions.ts'
 import type { Form } from './forms.ts'
 import type { Sources } from './sources.ts'
@@ -21,55 +10,58 @@ import type { Sources } from './sources.ts'
 /** The most rows on a page, and so in a bulk action. */
 export const MOST_ROWS = 10_000
 
-const SIZE = either(whole(1, MOST_ROWS), oneOf('all'))
+const SIZE = either(wholeNumber(1, MOST_ROWS), oneOf('all'))
 const OPTIONS = {
-  table: text,
-  columns: record,
-  key: text,
-  title: text,
-  joins: record,
-  scope: either(record, callback),
-  groupBy: either(text, listOf(text)),
-  sort: text,
-  search: flag,
-  filters: record,
+  table: STRING,
+  columns: OBJECT,
+  key: STRING,
+  title: STRING,
+  joins: OBJECT,
+  scope: either(OBJECT, FUNCTION),
+  groupBy: either(STRING, listOf(STRING)),
+  sort: STRING,
+  search: BOOLEAN,
+  filters: OBJECT,
   perPage: SIZE,
   pageSizes: listOf(SIZE),
   exports: listOf(oneOf('csv', 'xlsx')),
-  authorize: callback,
-  onChange: callback,
-  fields: record,
-  add: either(flag, record),
-  edit: either(flag, record),
-  delete: flag,
-  actions: record,
-  actionGroups: listOf(list),
+  authorize: FUNCTION,
+  onChange: FUNCTION,
+  fields: OBJECT,
+  add: either(BOOLEAN, OBJECT),
+  edit: either(BOOLEAN, OBJECT),
+  delete: BOOLEAN,
+  actions: OBJECT,
+  actionGroups: listOf(LIST),
   actionsAt: oneOf('start', 'end'),
-  bulkActions: record,
-  uploads: record,
+  bulkActions: OBJECT,
+  uploads: OBJECT,
   theme: oneOf(...Object.keys(THEMES)),
-  classes: record,
-  rowClass: either(text, callback),
-  page: record,
+  classes: OBJECT,
+  rowClass: either(STRING, FUNCTION),
+  page: OBJECT,
 }
 
 export function checkOptions(options: DataTableOptions): void {
   checkShape('the table', options, OPTIONS, ['table', 'columns'])
   const { uploads, page = {}, classes = {} } = options
   if (uploads)
-    checkShape("'uploads'", uploads, { directory: text, extensions: listOf(text), maxBytes: whole(1) }, [
-      'directory',
-    ])
+    checkShape(
+      "'uploads'",
+      uploads,
+      { directory: STRING, extensions: listOf(STRING), maxBytes: wholeNumber(1) },
+      ['directory'],
+    )
   checkShape("'page'", page, {
-    stylesheets: listOf(text),
+    stylesheets: listOf(STRING),
     colorScheme: oneOf('light', 'dark'),
-    header: either(record, callback),
-    headers: callback,
+    header: either(OBJECT, FUNCTION),
+    headers: FUNCTION,
   })
   checkShape(
     "'classes'",
     classes,
-    Object.fromEntries(Object.keys(THEMES.bootstrap).map((slot) => [slot, text])),
+    Object.fromEntries(Object.keys(THEMES.bootstrap).map((slot) => [slot, STRING])),
   )
   // `scope: user?.scope` must not quietly become every row.
   if ('scope' in options && options.scope === undefined)

@@ -3,9 +3,9 @@ import { type Database, type Fragment, sql } from '../sql.ts'
 import { type Actions, defineActions } from './actions.ts'
 import { labelFor, refuse } from './check.ts'
 import { type Column, defineColumns, defineFilters, type Filter, operandNamed } from './columns.ts'
-import type { Subject } from './control.ts'
 import { defineForm, type Form } from './forms.ts'
 import { type Reference, Sources } from './sources.ts'
+import type { Subject } from './subject.ts'
 import { checkOptions, checkScope, MOST_ROWS } from './table-checks.ts'
 
 /** The options, checked against the schema once. */

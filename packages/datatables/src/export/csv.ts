@@ -1,4 +1,4 @@
-import type { Sheet } from './export.ts'
+import type { Sheet } from './sheet.ts'
 
 /** What a spreadsheet would run as a formula, also after the white space that some of them trim. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/

@@ -1,22 +1,16 @@
 import type { Column } from '../definition/columns.ts'
 import type { Table } from '../definition/table.ts'
-import type { ColumnView, Value } from '../protocol.ts'
+import type { Value } from '../protocol.ts'
 import { narrow } from '../reading/filters.ts'
 import { readSort } from '../reading/request.ts'
 import { inOrder, inScope, labelAliasAt, valueReader, withValues } from '../reading/select.ts'
 import type { Select, Stored } from '../sql.ts'
 import { demand, type Visit } from '../visit.ts'
 import { toCsv } from './csv.ts'
+import type { Sheet } from './sheet.ts'
 import { spool } from './spool.ts'
 import { readSnapshot } from './sqlite-snapshot.ts'
 import { toXlsx } from './xlsx.ts'
-
-export interface Sheet {
-  title: string
-  columns: ColumnView[]
-  /** At least one batch. Only the last can be empty. */
-  batches: AsyncGenerator<Value[][], undefined>
-}
 
 const BATCH = 500
 const FORMATS = { csv: toCsv, xlsx: toXlsx }

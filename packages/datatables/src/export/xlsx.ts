@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import type { ColumnView, Value } from '../protocol.ts'
-import type { Sheet } from './export.ts'
+import type { Sheet } from './sheet.ts'
 
 /** Excel's limits. The first row of each sheet holds the labels. */
 const ROWS_A_SHEET = 1_048_575

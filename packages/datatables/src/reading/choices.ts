@@ -1,5 +1,5 @@
 import { HttpError } from '@turnout/context'
-import type { Subject } from '../definition/control.ts'
+import type { Subject } from '../definition/subject.ts'
 import type { Choice } from '../protocol.ts'
 import { demand, type Visit } from '../visit.ts'
 import { findChoices } from './lookups.ts'

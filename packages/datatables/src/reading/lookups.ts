@@ -1,4 +1,4 @@
-import type { Lookup, Subject } from '../definition/control.ts'
+import type { Lookup, Subject } from '../definition/subject.ts'
 import type { Choice, Value, Values } from '../protocol.ts'
 import { type Fragment, type Predicate, type Select, sql } from '../sql.ts'
 import { asText, fromStored } from '../values/convert.ts'

@@ -1,4 +1,4 @@
-import type { Subject } from '../definition/control.ts'
+import type { Subject } from '../definition/subject.ts'
 import { aliasAt, type Table } from '../definition/table.ts'
 import type { Value } from '../protocol.ts'
 import { type Database, type Select, type Stored, sql } from '../sql.ts'

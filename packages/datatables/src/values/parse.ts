@@ -1,5 +1,5 @@
-import type { Subject } from '../definition/control.ts'
 import type { Kind } from '../definition/schema.ts'
+import type { Subject } from '../definition/subject.ts'
 import { Unfit } from '../faults.ts'
 import type { Value } from '../protocol.ts'
 import { isDay, toMoment } from './moments.ts'

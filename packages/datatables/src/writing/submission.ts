@@ -1,5 +1,5 @@
 import { type Context, HttpError, type Upload } from '@turnout/context'
-import { isRecord } from '../definition/check.ts'
+import { isRecord } from '@turnout/options'
 
 export interface Submission {
   given: Record<string, unknown>

@@ -6,7 +6,7 @@ export function waitedTooLong(timeoutMs: number): Error {
 }
 
 /** Hands out connections in order of arrival, and turns a wait that would never end into an error. */
-export class Turns {
+export class ConnectionQueue {
   readonly #waiting = new Set<() => void>()
   readonly #timeoutMs: number
   #free: number

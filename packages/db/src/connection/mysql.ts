@@ -2,7 +2,7 @@ import type { Dialect, MysqlPool, MysqlPoolConnection } from 'kysely'
 import type { Pool, PoolConnection, TypeCast } from 'mysql2'
 import { messageOf } from '../errors.ts'
 import { importPeer, kysely } from '../peers.ts'
-import { Turns } from './connection-queue.ts'
+import { ConnectionQueue } from './connection-queue.ts'
 import type { Settings } from './settings.ts'
 import { toStorable } from './values.ts'
 
@@ -21,7 +21,7 @@ const typeCast: TypeCast = (field, next) => {
 }
 
 /** A pool as Kysely wants it. mysql2's own would wait for a free connection for ever. */
-function withDeadline(pool: Pool, turns: Turns): MysqlPool {
+function withDeadline(pool: Pool, queue: ConnectionQueue): MysqlPool {
   const ready = new WeakMap<PoolConnection, MysqlPoolConnection>()
 
   async function setUp(connection: PoolConnection): Promise<MysqlPoolConnection> {
@@ -34,7 +34,7 @@ function withDeadline(pool: Pool, turns: Turns): MysqlPool {
     }
     const release = (): void => {
       connection.release()
-      turns.release()
+      queue.release()
     }
     const lent = { query: connection.query.bind(connection), release } as MysqlPoolConnection
     ready.set(connection, lent)
@@ -42,7 +42,7 @@ function withDeadline(pool: Pool, turns: Turns): MysqlPool {
   }
 
   async function borrow(): Promise<MysqlPoolConnection> {
-    const wait = turns.take()
+    const wait = queue.take()
     if (wait) await wait
     try {
       const connection = await new Promise<PoolConnection>((resolve, reject) =>
@@ -50,7 +50,7 @@ function withDeadline(pool: Pool, turns: Turns): MysqlPool {
       )
       return ready.get(connection) ?? (await setUp(connection))
     } catch (error) {
-      turns.release()
+      queue.release()
       throw error
     }
   }
@@ -80,5 +80,5 @@ export async function mysqlDialect(url: string, { logger, poolSize, timeoutMs }:
       logger?.warn('Lost a database connection', { reason: messageOf(error) }),
     )
   })
-  return new MysqlDialect({ pool: withDeadline(pool, new Turns(poolSize, timeoutMs)) })
+  return new MysqlDialect({ pool: withDeadline(pool, new ConnectionQueue(poolSize, timeoutMs)) })
 }

@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { CompiledQuery, DatabaseConnection, Dialect, Driver, QueryResult } from 'kysely'
 import { kysely } from '../peers.ts'
-import { Turns } from './connection-queue.ts'
+import { ConnectionQueue } from './connection-queue.ts'
 import type { Settings } from './settings.ts'
 import { type Engine, isBusy, loadEngine } from './sqlite-engine.ts'
 import { toKyselyDatabase } from './sqlite-statements.ts'
@@ -42,7 +42,7 @@ function waitForLocks(connection: DatabaseConnection, engine: Engine, timeoutMs:
 
 function createDriver(open: () => Engine, timeoutMs: number): Driver {
   const { CompiledQuery, SqliteDriver } = kysely()
-  const turns = new Turns(1, timeoutMs)
+  const queue = new ConnectionQueue(1, timeoutMs)
   let engine: Engine
   let connection: DatabaseConnection
 
@@ -60,13 +60,13 @@ function createDriver(open: () => Engine, timeoutMs: number): Driver {
     }
 
     override async acquireConnection(): Promise<DatabaseConnection> {
-      const wait = turns.take()
+      const wait = queue.take()
       if (wait) await wait
       return connection
     }
 
     override async releaseConnection(): Promise<void> {
-      turns.release()
+      queue.release()
     }
 
     // A plain `begin` that reads and then writes fails at once if another process wrote in between.
@@ -81,7 +81,7 @@ function createDriver(open: () => Engine, timeoutMs: number): Driver {
 
     override async destroy(): Promise<void> {
       // Queries that were already waiting get their turn first, as they do in a pool.
-      await turns.take()
+      await queue.take()
       await super.destroy()
     }
   }
@@ -97,7 +97,7 @@ export async function sqliteDialect(file: string, { timeoutMs }: Settings): Prom
   }
   return {
     createDriver: () => createDriver(open, timeoutMs),
-    // Otherwise Kysely 0.29 queues for the connection itself, ahead of `Turns` and with no time-out.
+    // Otherwise Kysely 0.29 queues for the connection itself, ahead of `ConnectionQueue` and with no time-out.
     createAdapter: () =>
       Object.defineProperty(new SqliteAdapter(), 'supportsMultipleConnections', { value: true }),
     createQueryCompiler: () => new SqliteQueryCompiler(),

@@ -1,6 +1,7 @@
+import { checkOptions } from '@turnout/options'
 import type { Kysely } from 'kysely'
 import type { Database } from '../dialect.ts'
-import { checkOptions, NAME } from '../options.ts'
+import { NAME } from '../options.ts'
 import { History } from './history.ts'
 import { findMigrations, type MigrationSource } from './source.ts'
 

@@ -1,5 +1,6 @@
+import { checkOptions, isText, type Rules } from '@turnout/options'
 import { clientError, show } from '../errors.ts'
-import { checkOptions, isName, NAME, type Rules } from '../options.ts'
+import { NAME } from '../options.ts'
 import { checkName } from '../schema/names.ts'
 import type { ModelOptions } from './types.ts'
 
@@ -16,13 +17,13 @@ export interface Definition {
 }
 
 const RULES: Rules = {
-  writable: ['a list of columns', (list) => Array.isArray(list) && list.every(isName)],
+  writable: ['a list of columns', (list) => Array.isArray(list) && list.every(isText)],
   key: NAME,
   timestamps: [
     'true, false or { created, updated }',
     (value) => typeof value === 'boolean' || typeof value === 'object',
   ],
-  softDelete: ['true, false or a column', (value) => typeof value === 'boolean' || isName(value)],
+  softDelete: ['true, false or a column', (value) => typeof value === 'boolean' || isText(value)],
 }
 
 export function define(table: string, options: ModelOptions<Values, string, string>): Definition {

@@ -1,6 +1,6 @@
+import { ANY, checkOptions } from '@turnout/options'
 import type { SelectQueryBuilder } from 'kysely'
 import type { Select } from '../dialect.ts'
-import { ANY, checkOptions } from '../options.ts'
 import { countRows } from './count.ts'
 import {
   nodeToPage,

@@ -1,6 +1,7 @@
+import { ANY, type Rules } from '@turnout/options'
 import type { SelectQueryNode } from 'kysely'
 import { clientError, show } from '../errors.ts'
-import { ANY, COUNT, type Rules } from '../options.ts'
+import { COUNT } from '../options.ts'
 
 /** A number, or the text of one as it comes from a query string. Nothing and `''` mean the default. */
 export type PageNumber = number | string | null | undefined

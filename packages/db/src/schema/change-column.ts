@@ -1,8 +1,8 @@
+import { ANY, BOOLEAN, checkOptions, isText, type Rules } from '@turnout/options'
 import type { Expression, Kysely } from 'kysely'
 import { toIsoText, toStorable } from '../connection/values.ts'
 import { atomically } from '../dialect.ts'
 import { show } from '../errors.ts'
-import { ANY, BOOLEAN, checkOptions, isName, type Rules } from '../options.ts'
 import { kysely } from '../peers.ts'
 import { ask, type ColumnFacts, needColumns } from './catalog.ts'
 import { locate, quote, runText, type Table } from './names.ts'
@@ -18,7 +18,7 @@ export interface ColumnChanges {
 }
 
 const RULES: Rules = {
-  type: ['SQL text, or what columnType() gives', (type) => isName(type) || kysely().isExpression(type)],
+  type: ['SQL text, or what columnType() gives', (type) => isText(type) || kysely().isExpression(type)],
   notNull: BOOLEAN,
   default: ANY,
 }

@@ -1,6 +1,7 @@
+import { checkOptions, isText, type Rules } from '@turnout/options'
 import type { Kysely, OnModifyForeignAction } from 'kysely'
 import { show } from '../errors.ts'
-import { checkOptions, isName, NAME, type Rules } from '../options.ts'
+import { NAME } from '../options.ts'
 import { kysely } from '../peers.ts'
 import { ask, inMysqlCatalog, needColumns, primaryKeyOf } from './catalog.ts'
 import {
@@ -76,7 +77,7 @@ export interface ForeignKeyOptions {
 const ACTIONS: unknown[] = ['cascade', 'restrict', 'no action', 'set null', 'set default']
 const ACTION = [`one of ${ACTIONS.join(', ')}`, (action: unknown) => ACTIONS.includes(action)] as const
 const RULES: Rules = {
-  parentColumns: ['a column or a list of them', (columns) => [columns].flat().every(isName)],
+  parentColumns: ['a column or a list of them', (columns) => [columns].flat().every(isText)],
   name: NAME,
   onDelete: ACTION,
   onUpdate: ACTION,

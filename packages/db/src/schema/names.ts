@@ -1,7 +1,7 @@
+import { isText } from '@turnout/options'
 import type { AlterTableNode, DropColumnNode, DropTableNode, Kysely } from 'kysely'
 import { type Database, type DialectName, dialectOf } from '../dialect.ts'
 import { show } from '../errors.ts'
-import { isName } from '../options.ts'
 import { kysely } from '../peers.ts'
 
 /** A table under the names that the database knows, after plugins and `withSchema` have had their say. */
@@ -24,7 +24,7 @@ export function quoteList(dialect: DialectName, names: readonly string[]): strin
 }
 
 export function checkName(what: string, name: unknown): void {
-  if (!isName(name)) throw new TypeError(`${what} must be a name, not ${show(name)}.`)
+  if (!isText(name)) throw new TypeError(`${what} must be a name, not ${show(name)}.`)
 }
 
 export function locate<Tables>(connection: Kysely<Tables>, table: string): Table {

@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer'
 import { type Context, HttpError, type Middleware } from '@turnout/app'
+import { FUNCTION, isRecord, isText, type Rule } from '@turnout/options'
 import { markGuarded } from '../cache/personal.ts'
-import { type Eventually, when } from '../maybe-promise.ts'
+import { type MaybePromise, when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
-import { checkOptions, FUNCTION, isRecord, isText, type Rule } from '../options.ts'
+import { checkMiddlewareOptions } from '../options.ts'
 import { secretTest } from '../security/secrets.ts'
 
 export type BasicAuthOptions = { realm?: string } & (
@@ -36,7 +37,7 @@ const TOKENS: Rule = [
 
 function checkAuthOptions(owner: string, options: unknown, secrets: string, rule: Rule): void {
   const given = (options ?? {}) as Record<string, unknown>
-  checkOptions(owner, given, { [secrets]: rule, verify: FUNCTION, realm: REALM })
+  checkMiddlewareOptions(owner, given, { [secrets]: rule, verify: FUNCTION, realm: REALM })
   if ((given[secrets] === undefined) === (given.verify === undefined)) {
     throw new TypeError(`${owner} needs either '${secrets}' or 'verify'. Is an environment variable not set?`)
   }
@@ -46,7 +47,7 @@ function challenge(scheme: string, realm = 'Restricted'): string {
   return `${scheme} realm="${realm.replace(/["\\]/g, '\\$&')}"`
 }
 
-function demand(verdict: Eventually<unknown>, detail: string, challenge: string): void | Promise<void> {
+function demand(verdict: MaybePromise<unknown>, detail: string, challenge: string): void | Promise<void> {
   return when(verdict, (passed) => {
     if (passed !== true) throw new HttpError(401, detail, { headers: { 'www-authenticate': challenge } })
   })
@@ -72,7 +73,7 @@ export function basicAuth(options: BasicAuthOptions): Middleware {
   const asking = `${challenge('Basic', options.realm)}, charset="UTF-8"`
   const isListed = secretTest(Object.entries(users).map((user) => user.join(':').normalize()))
 
-  function check(ctx: Context): Eventually<boolean> {
+  function check(ctx: Context): MaybePromise<boolean> {
     const credentials = basicCredentials(ctx)
     const colon = credentials?.indexOf(':') ?? -1
     if (credentials === undefined || colon < 0) return false

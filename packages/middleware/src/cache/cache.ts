@@ -1,14 +1,15 @@
 import { Readable } from 'node:stream'
 import type { Context, Middleware, Next, Reply } from '@turnout/app'
+import { FUNCTION, SECONDS, TEXT, wholeNumber } from '@turnout/options'
 import { headerItems } from '../header-lists.ts'
 import { named } from '../named.ts'
-import { checkOptions, FUNCTION, SECONDS, TEXT, wholeNumber } from '../options.ts'
+import { checkMiddlewareOptions } from '../options.ts'
 import { memoryStore } from '../stores/memory-store.ts'
 import { OutageLog } from '../stores/outage-log.ts'
 import { STORE, type Store } from '../stores/store.ts'
 import { bufferBody } from './buffer-body.ts'
 import { type Entry, lifetimeOf, ownHeaders, replay, variantOf } from './entry.ts'
-import { type Lookup, Shelf } from './entry-store.ts'
+import { EntryStore, type Lookup } from './entry-store.ts'
 import { hasCredentials, isMarkedPersonal, markCaching, variesByCookie } from './personal.ts'
 
 export interface CacheOptions {
@@ -49,10 +50,10 @@ const RULES = {
  * app.post('/orders', async (ctx) => { await saveOrder(ctx); await cached.purge('/stats') })
  */
 export function cache(options: CacheOptions = {}): Cache {
-  checkOptions('cache()', options, RULES)
+  checkMiddlewareOptions('cache()', options, RULES)
   const { ttl = 60, key, store = memoryStore(), name = 'default' } = options
   const { personal = hasCredentials, maxBodyBytes = 1024 * 1024 } = options
-  const shelf = new Shelf(store, name, ttl)
+  const entries = new EntryStore(store, name, ttl)
   const outage = new OutageLog(
     `The cache '${name}' cannot use its store, and runs every handler until it can`,
     `The cache '${name}' uses its store again`,
@@ -102,7 +103,7 @@ export function cache(options: CacheOptions = {}): Cache {
     ctx.onReply(async () => {
       if (lifetime() <= 0) return land(false)
       // Only a write shows that the store is back: a full Redis still answers reads.
-      await shelf.put(lookup, entry, lifetime()).then(
+      await entries.put(lookup, entry, lifetime()).then(
         () => outage.worked(ctx),
         (error) => outage.failed(ctx, error),
       )
@@ -129,7 +130,7 @@ export function cache(options: CacheOptions = {}): Cache {
     ctx.setHeader('cache-status', 'Turnout; fwd=miss')
     let mayWait = true
     for (let round = 1; ; round++) {
-      const lookup = await shelf.find(ctx, identity).catch((error) => outage.failed(ctx, error))
+      const lookup = await entries.find(ctx, identity).catch((error) => outage.failed(ctx, error))
       if (!lookup) return next()
       if (lookup.hit) return replay(ctx, lookup.hit)
       // A handler may leave the body out for HEAD.
@@ -155,7 +156,7 @@ export function cache(options: CacheOptions = {}): Cache {
     if (path !== undefined && !/^\/[^?]*$/.test(path)) {
       throw new TypeError(`purge() takes a path such as '/stats', with no query, not '${path}'.`)
     }
-    await shelf.purge(path?.replace(/(?<=.)\/$/, ''))
+    await entries.purge(path?.replace(/(?<=.)\/$/, ''))
   }
 
   return Object.assign(named('cache', middleware), { purge })

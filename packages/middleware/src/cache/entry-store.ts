@@ -3,7 +3,7 @@ import { digest, randomText } from '../security/secrets.ts'
 import type { Store } from '../stores/store.ts'
 import { type Entry, formatEntry, parseEntry, variantOf } from './entry.ts'
 
-/** What a look at the shelf showed. */
+/** What a look in the store showed. */
 export interface Lookup {
   hit: Entry | undefined
   /** The key of the URL's first reply, which also tells what its replies vary by. */
@@ -20,7 +20,7 @@ export interface Lookup {
  * Replies in a store. Each is stamped with two random generations, the cache's and its path's, and counts only
  * while both stand. So a purge deletes one key, and also catches replies that are being made in any process.
  */
-export class Shelf {
+export class EntryStore {
   readonly #store: Store
   readonly #prefix: string
   readonly #ttl: number

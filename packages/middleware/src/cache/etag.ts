@@ -2,7 +2,7 @@ import { type Context, key, type Middleware } from '@turnout/app'
 import { headerItems, headerText } from '../header-lists.ts'
 import { onLastReply } from '../last-hook.ts'
 import { named } from '../named.ts'
-import { checkOptions } from '../options.ts'
+import { checkMiddlewareOptions } from '../options.ts'
 import { digest } from '../security/secrets.ts'
 
 /** Set until the reply has been tagged. */
@@ -44,7 +44,7 @@ export function tagIfAsked(ctx: Context): void {
  */
 export function etag(): Middleware
 export function etag(options: unknown = {}): Middleware {
-  checkOptions('etag()', options, {})
+  checkMiddlewareOptions('etag()', options, {})
   return named('etag', (ctx) => {
     if (ctx.method !== 'GET' && ctx.method !== 'HEAD') return
     ctx.setCtx(NeedsTag, true)

@@ -1,12 +1,13 @@
 import { Readable } from 'node:stream'
 import type { Context, Middleware, Reply } from '@turnout/app'
+import { FUNCTION, type Rule, wholeNumber } from '@turnout/options'
 import { tagIfAsked } from '../cache/etag.ts'
 import { headerItems, headerText, isEventStream } from '../header-lists.ts'
 import { onLastReply } from '../last-hook.ts'
 import { library } from '../libraries.ts'
 import { when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
-import { checkOptions, FUNCTION, type Rule, wholeNumber } from '../options.ts'
+import { checkMiddlewareOptions } from '../options.ts'
 import { type Encoding, encodeStream, encodeWhole } from './encoders.ts'
 
 export interface CompressOptions {
@@ -79,7 +80,11 @@ function leftOutOfHead(ctx: Context): Readable | null {
  * app.use(compress())
  */
 export function compress(options: CompressOptions = {}): Middleware {
-  checkOptions('compress()', options, { minBytes: wholeNumber(0), encodings: ENCODINGS, types: FUNCTION })
+  checkMiddlewareOptions('compress()', options, {
+    minBytes: wholeNumber(0),
+    encodings: ENCODINGS,
+    types: FUNCTION,
+  })
   const { minBytes = 1024, encodings = ['br', 'gzip'], types = (type) => COMPRESSIBLE.test(type) } = options
   const offers = [...encodings, 'identity']
 

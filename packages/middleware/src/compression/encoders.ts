@@ -1,7 +1,7 @@
 import { pipeline, Readable } from 'node:stream'
 import type { BrotliOptions } from 'node:zlib'
 import { library } from '../libraries.ts'
-import type { Eventually } from '../maybe-promise.ts'
+import type { MaybePromise } from '../maybe-promise.ts'
 
 export type Encoding = 'br' | 'gzip'
 
@@ -15,7 +15,11 @@ function brotliOptions(size: number): BrotliOptions {
   return { params: { [BROTLI_PARAM_QUALITY]: 4, [BROTLI_PARAM_SIZE_HINT]: size, [BROTLI_PARAM_LGWIN]: 19 } }
 }
 
-export function encodeWhole(body: string | Uint8Array, size: number, encoding: Encoding): Eventually<Buffer> {
+export function encodeWhole(
+  body: string | Uint8Array,
+  size: number,
+  encoding: Encoding,
+): MaybePromise<Buffer> {
   const zlib = library('node:zlib')
   if (size <= INLINE_BYTES) {
     return encoding === 'br' ? zlib.brotliCompressSync(body, brotliOptions(size)) : zlib.gzipSync(body)

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Context, Middleware } from '@turnout/app'
 import { named } from '../named.ts'
-import { checkOptions } from '../options.ts'
+import { checkMiddlewareOptions } from '../options.ts'
 
 let storage: AsyncLocalStorage<Context> | undefined
 
@@ -13,7 +13,7 @@ let storage: AsyncLocalStorage<Context> | undefined
  */
 export function contextStorage(): Middleware
 export function contextStorage(options: unknown = {}): Middleware {
-  checkOptions('contextStorage()', options, {})
+  checkMiddlewareOptions('contextStorage()', options, {})
   storage ??= new AsyncLocalStorage()
   const contexts = storage
   return named('contextStorage', (ctx, next) => contexts.run(ctx, () => next()))

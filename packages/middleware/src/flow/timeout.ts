@@ -1,6 +1,6 @@
 import { HttpError, type Middleware } from '@turnout/app'
+import { MILLISECONDS } from '@turnout/options'
 import { named } from '../named.ts'
-import { MILLISECONDS } from '../options.ts'
 
 /**
  * Answers 503 and aborts `ctx.signal` if no reply has begun after `ms`. A stream that has begun is not cut.

@@ -2,7 +2,7 @@
 // fresh allowance, and each request waits out the deadline and leaves one more command queued.
 import type { Context } from '@turnout/app'
 import { library } from '../libraries.ts'
-import type { Eventually } from '../maybe-promise.ts'
+import type { MaybePromise } from '../maybe-promise.ts'
 import { OutageLog } from '../stores/outage-log.ts'
 import type { RedisLink } from '../stores/redis-link.ts'
 
@@ -12,7 +12,7 @@ export interface Count {
   resetAt: number
 }
 
-export type Counter = (client: string, ctx: Context) => Eventually<Count>
+export type Counter = (client: string, ctx: Context) => MaybePromise<Count>
 
 /** Counts in this process. Beyond `maxClients`, the client that was seen longest ago is forgotten. */
 export class LocalCounts {

@@ -1,7 +1,8 @@
 import { type Context, HttpError, type Middleware } from '@turnout/app'
+import { FUNCTION, MILLISECONDS, SECONDS, TEXT, wholeNumber } from '@turnout/options'
 import { when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
-import { checkOptions, FUNCTION, MILLISECONDS, SECONDS, TEXT, wholeNumber } from '../options.ts'
+import { checkMiddlewareOptions } from '../options.ts'
 import { digest } from '../security/secrets.ts'
 import { REDIS_CLIENT, type RedisClient, RedisLink } from '../stores/redis-link.ts'
 import { type Count, type Counter, LocalCounts, sharedCounter } from './counters.ts'
@@ -58,7 +59,7 @@ function defaultName(redis: RedisClient, policy: string): string {
  * api.post('/login', rateLimit({ limit: 5, window: 300, name: 'login', redis }), logIn)
  */
 export function rateLimit(options: RateLimitOptions = {}): Middleware {
-  checkOptions('rateLimit()', options, RULES)
+  checkMiddlewareOptions('rateLimit()', options, RULES)
   const { limit = 100, window = 60, key, skip, name, redis } = options
   const { timeoutMs = 200, ipv6Subnet = 56, maxClients = 100_000 } = options
   const windowMs = Math.ceil(window * 1000)

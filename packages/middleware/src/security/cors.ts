@@ -1,7 +1,8 @@
 import type { Context, Middleware } from '@turnout/app'
+import { BOOLEAN, wholeNumber } from '@turnout/options'
 import { when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
-import { BOOLEAN, checkOptions, isToken, NAMES, wholeNumber } from '../options.ts'
+import { checkMiddlewareOptions, isToken, NAMES } from '../options.ts'
 import { ORIGINS, type Origins, originTest } from './origins.ts'
 
 export interface CorsOptions {
@@ -39,7 +40,7 @@ const ALWAYS_EXPOSED =
  * app.use(cors({ origin: ['https://app.example.com'], credentials: true }))
  */
 export function cors(options: CorsOptions): Middleware {
-  checkOptions('cors()', options ?? {}, RULES)
+  checkMiddlewareOptions('cors()', options ?? {}, RULES)
   if (options?.origin === undefined) {
     throw new TypeError(
       "cors() needs an origin: a list such as ['https://app.example.com'], a function, or '*'.",

@@ -1,7 +1,8 @@
 import { type Context, HttpError, key, type Middleware } from '@turnout/app'
-import { type Eventually, when } from '../maybe-promise.ts'
+import { BOOLEAN, FUNCTION } from '@turnout/options'
+import { type MaybePromise, when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
-import { BOOLEAN, checkOptions, FUNCTION } from '../options.ts'
+import { checkMiddlewareOptions } from '../options.ts'
 import { csrfToken, isGenuineToken, TOKEN_FIELD } from './csrf-token.ts'
 import { isOwnOrigin, ORIGINS, type Origins, originTest } from './origins.ts'
 
@@ -57,11 +58,11 @@ function checkToken(ctx: Context): void | Promise<void> {
  * app.use(csrf())
  */
 export function csrf(options: CsrfOptions = {}): Middleware {
-  checkOptions('csrf()', options, { origin: ORIGINS, token: BOOLEAN, skip: FUNCTION })
+  checkMiddlewareOptions('csrf()', options, { origin: ORIGINS, token: BOOLEAN, skip: FUNCTION })
   const { token = false, skip } = options
   const isTrusted = originTest(options.origin ?? [], 'csrf()')
 
-  function isWelcome(ctx: Context): Eventually<boolean> {
+  function isWelcome(ctx: Context): MaybePromise<boolean> {
     return isFromOwnPage(ctx) || isTrusted(ctx.getHeader('origin', ''), ctx)
   }
 

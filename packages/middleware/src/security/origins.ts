@@ -1,6 +1,6 @@
 import type { Context } from '@turnout/app'
-import { type Eventually, when } from '../maybe-promise.ts'
-import { isText, type Rule } from '../options.ts'
+import { isText, type Rule } from '@turnout/options'
+import { type MaybePromise, when } from '../maybe-promise.ts'
 
 /** Origins such as `'https://app.example.com'`, or a function that gives exactly `true` for those allowed. */
 export type Origins =
@@ -28,7 +28,7 @@ function normalizeOrigin(written: string, owner: string): string {
 export function originTest(
   origins: Origins,
   owner: string,
-): (origin: string, ctx: Context) => Eventually<boolean> {
+): (origin: string, ctx: Context) => MaybePromise<boolean> {
   if (typeof origins === 'function') {
     // Any site can send `null`, from a sandboxed frame; it would also make `new URL(origin)` throw.
     return (origin, ctx) => URL.canParse(origin) && when(origins(origin, ctx), (verdict) => verdict === true)

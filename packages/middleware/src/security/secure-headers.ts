@@ -1,7 +1,8 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http'
 import type { Middleware } from '@turnout/app'
+import { BOOLEAN, isRecord, isText, type Rule } from '@turnout/options'
 import { named } from '../named.ts'
-import { BOOLEAN, checkOptions, isRecord, isText, type Rule } from '../options.ts'
+import { checkMiddlewareOptions } from '../options.ts'
 
 export interface SecureHeadersOptions {
   /** Content-Security-Policy directives, each in place of its default. `false` drops one, or the policy. */
@@ -99,7 +100,7 @@ function chooseHeaders({ csp = {}, reportOnly, headers = {} }: SecureHeadersOpti
  * app.use(secureHeaders({ csp: { 'connect-src': ["'self'", 'https://api.example.com'] } }))
  */
 export function secureHeaders(options: SecureHeadersOptions = {}): Middleware {
-  checkOptions('secureHeaders()', options, RULES)
+  checkMiddlewareOptions('secureHeaders()', options, RULES)
   const chosen = chooseHeaders(options)
   const hsts = chosen.get(HSTS)
   chosen.delete(HSTS)

@@ -1,5 +1,6 @@
 import type { CookieOptions } from '@turnout/app'
-import { BOOLEAN, checkOptions, isToken, type Rule } from '../options.ts'
+import { BOOLEAN, checkOptions, type Rule } from '@turnout/options'
+import { isToken } from '../options.ts'
 
 const HOST_NAME = /^\.?(?!-)[a-z\d-]{1,63}(?<!-)(\.(?!-)[a-z\d-]{1,63}(?<!-))*$/i
 

@@ -1,5 +1,3 @@
-import { isRecord } from '../options.ts'
-
 export type Values = Record<string, unknown>
 
 /** A session as stores hold it, in JSON. Times are milliseconds since 1970. */
@@ -24,7 +22,7 @@ export function parseRecord(text: string | undefined): SessionRecord | undefined
   if (!text) return undefined
   try {
     const { v, createdAt, seenAt, data, flash } = JSON.parse(text)
-    const isSound = v === 1 && Number.isFinite(createdAt + seenAt) && isRecord(data) && isRecord(flash)
+    const isSound = v === 1 && Number.isFinite(createdAt + seenAt) && isObject(data) && isObject(flash)
     return isSound ? { v, createdAt, seenAt, data: valuesOf(data), flash: valuesOf(flash) } : undefined
   } catch {
     return undefined
@@ -52,7 +50,7 @@ export function checkStorable(name: string, value: unknown): void {
   JSON.stringify(value, function (this: Values, field, converted) {
     const original = this[field]
     const prototype = original === null || original === undefined ? null : Object.getPrototypeOf(original)
-    const isPlain = Array.isArray(original) || isRecord(original) || prototype === null
+    const isPlain = Array.isArray(original) || isObject(original) || prototype === null
     const isScalar =
       typeof original === 'string' || typeof original === 'boolean' || Number.isFinite(original)
     if (isPlain || isScalar) return converted
@@ -61,4 +59,8 @@ export function checkStorable(name: string, value: unknown): void {
       `The session value '${name}' holds ${what}, which JSON cannot keep. Convert it first.`,
     )
   })
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]'
 }

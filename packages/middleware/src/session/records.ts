@@ -1,5 +1,5 @@
 import { HttpError } from '@turnout/app'
-import { type Eventually, isPending } from '../maybe-promise.ts'
+import { isPending, type MaybePromise } from '../maybe-promise.ts'
 import type { Store } from '../stores/store.ts'
 import { applyChanges, isEmpty, parseRecord, type SessionRecord } from './record.ts'
 
@@ -23,7 +23,7 @@ function refusedToSwap(): never {
 }
 
 /** A failing store must not pass for a visitor without a session, nor for a change that was saved. */
-function orUnavailable<Value>(outcome: Eventually<Value>): Eventually<Value> {
+function orUnavailable<Value>(outcome: MaybePromise<Value>): MaybePromise<Value> {
   return isPending(outcome) ? Promise.resolve(outcome).catch(unavailable) : outcome
 }
 
@@ -39,7 +39,7 @@ export class SessionRecords {
     this.#absoluteMs = absolute * 1000
   }
 
-  read(id: string): Eventually<string | undefined> {
+  read(id: string): MaybePromise<string | undefined> {
     return orUnavailable(this.#store.get(`session:${id}`))
   }
 
@@ -54,7 +54,7 @@ export class SessionRecords {
     return Date.now() - seenAt >= Math.min(60_000, this.#idleMs / 10)
   }
 
-  create(id: string, record: SessionRecord): Eventually<void> {
+  create(id: string, record: SessionRecord): MaybePromise<void> {
     record.createdAt = record.seenAt = Date.now()
     return orUnavailable(this.#store.set(`session:${id}`, JSON.stringify(record), this.#secondsLeft(record)))
   }
@@ -115,7 +115,7 @@ export class SessionRecords {
     await this.delete(id)
   }
 
-  delete(id: string): Eventually<void> {
+  delete(id: string): MaybePromise<void> {
     return orUnavailable(this.#store.delete(`session:${id}`))
   }
 

@@ -1,8 +1,9 @@
 import { type Context, type CookieOptions, key, type Middleware } from '@turnout/app'
+import { BOOLEAN, isRecord, type Rule, SECONDS } from '@turnout/options'
 import { varyByCookie } from '../cache/personal.ts'
 import { when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
-import { BOOLEAN, checkOptions, isRecord, type Rule, SECONDS } from '../options.ts'
+import { checkMiddlewareOptions } from '../options.ts'
 import { memoryStore } from '../stores/memory-store.ts'
 import { STORE, type Store } from '../stores/store.ts'
 import { checkCookie } from './cookie-options.ts'
@@ -41,7 +42,7 @@ function settingsFrom(options: SessionOptions): SessionSettings {
   if (Object.hasOwn(options ?? {}, 'secret')) {
     throw new TypeError('session() takes its secret from the App: new App({ secret }).')
   }
-  checkOptions('session()', options, RULES)
+  checkMiddlewareOptions('session()', options, RULES)
   checkCookie(options.cookie ?? {})
   const {
     store = memoryStore(),

@@ -1,5 +1,5 @@
+import { checkOptions, wholeNumber } from '@turnout/options'
 import { library } from '../libraries.ts'
-import { checkOptions, wholeNumber } from '../options.ts'
 import type { Store } from './store.ts'
 
 /** Roughly what an entry takes beside its text. */

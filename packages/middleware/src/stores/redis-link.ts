@@ -1,4 +1,4 @@
-import { hasMethods, type Rule } from '../options.ts'
+import { hasMethods, type Rule } from '@turnout/options'
 
 /** A client of ioredis or node-redis. Connecting it, hearing its `error` events and closing it are up to you. */
 export interface RedisClient {

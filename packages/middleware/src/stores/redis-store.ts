@@ -1,4 +1,4 @@
-import { checkOptions, MILLISECONDS } from '../options.ts'
+import { checkOptions, MILLISECONDS } from '@turnout/options'
 import { REDIS_CLIENT, type RedisClient, RedisLink } from './redis-link.ts'
 import type { Store } from './store.ts'
 

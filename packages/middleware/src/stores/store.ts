@@ -1,4 +1,4 @@
-import { hasMethods, type Rule } from '../options.ts'
+import { hasMethods, type Rule } from '@turnout/options'
 
 /** Where `session` and `cache` keep text. Each `ttl` is in seconds, and may have a fraction. */
 export interface Store {

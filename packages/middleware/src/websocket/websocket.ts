@@ -1,7 +1,8 @@
 import { type Context, type Handler, HttpError } from '@turnout/app'
+import { FUNCTION, SECONDS, wholeNumber } from '@turnout/options'
 import { when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
-import { checkOptions, FUNCTION, isToken, NAMES, SECONDS, wholeNumber } from '../options.ts'
+import { checkMiddlewareOptions, isToken, NAMES } from '../options.ts'
 import { isOwnOrigin, ORIGINS, originTest } from '../security/origins.ts'
 import { Conversation, type WebSocketHandlers } from './conversation.ts'
 import { loadWs, peerOn } from './peer.ts'
@@ -26,7 +27,7 @@ const RULES = {
 export function websocket<Params = Record<string, unknown>>(
   handlers: WebSocketHandlers<Params>,
 ): Handler<Params> {
-  checkOptions('websocket()', handlers, RULES)
+  checkMiddlewareOptions('websocket()', handlers, RULES)
   loadWs()
   const isTrusted = originTest(handlers.origin ?? [], 'websocket()')
   const handler: Handler = (ctx) => {

@@ -1,5 +1,5 @@
+import { isRecord } from '@turnout/options'
 import type { JsonSchema } from '../document.ts'
-import { isRecord } from '../rules.ts'
 
 const HOME = '#/components/schemas/'
 const LOCAL = /^#\/\$defs\/([^/]+)(.*)$/

@@ -5,17 +5,16 @@ import type {
   Hook,
   Key,
   Middleware,
+  Route,
   RouteOptions,
 } from '@turnout/context'
 import type { StaticOptions } from '@turnout/context/internal'
+import type { Rules } from '@turnout/options'
 import { checksOf } from '../patterns/compiled-segment.ts'
-import type { Constraint, ParamType } from '../patterns/param-types.ts'
+import type { ParamType, Where } from '../patterns/param-types.ts'
 import { joinPatterns, parsePattern } from '../patterns/pattern.ts'
-import type { Layout } from './flatten.ts'
-import { ROUTER_RULES, type Rules } from './option-rules.ts'
+import { ROUTER_RULES } from './option-rules.ts'
 import { TakenRoutes } from './taken-routes.ts'
-
-export type Where = Readonly<Record<string, Constraint>>
 
 export interface RouteEntry {
   kind: 'route'
@@ -69,8 +68,8 @@ export class Declarations {
   fallback: Handler | undefined
   isApp = false
   isStarted = false
-  /** An App's layout once it has started, so that `routes()` and `ctx.route` give the same objects. */
-  compiled: Layout | undefined
+  /** An App's routes once it has started, so that `routes()` and `ctx.route` give the same objects. */
+  compiledRoutes: readonly Route[] | undefined
   /** A router and its groups share these two. */
   #taken = new TakenRoutes()
   #names = new Map<string, string>()
@@ -129,6 +128,3 @@ export class Declarations {
     scope.#types = new Map(this.#types)
   }
 }
-
-/** Kept beside the routers, so that nothing of it shows in their public type or to a subclass. */
-export const declarationsOf: WeakMap<object, Declarations> = new WeakMap()

@@ -2,16 +2,9 @@ import type { ErrorHandler, Handler, Hook, Key, Limits, Middleware, Route, Route
 import type { StaticOptions } from '@turnout/context/internal'
 import type { Logger } from '@turnout/logger'
 import { Prefix } from '../matching/prefix.ts'
-import type { ParamType } from '../patterns/param-types.ts'
+import type { ParamType, Where } from '../patterns/param-types.ts'
 import { joinPatterns, paramsIn, parsePattern } from '../patterns/pattern.ts'
-import {
-  claimName,
-  type Declarations,
-  joinNames,
-  type RouteEntry,
-  type ScopeEntry,
-  type Where,
-} from './declarations.ts'
+import { claimName, type Declarations, joinNames, type RouteEntry, type ScopeEntry } from './declarations.ts'
 
 /** What a declaration inherits from those before it and around it. */
 export interface Inherited {

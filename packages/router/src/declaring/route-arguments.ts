@@ -1,28 +1,29 @@
 import type { Middleware, RouteOptions } from '@turnout/context'
-import { type Declarations, declarationsOf } from './declarations.ts'
-import { checkOptions, expecting, isRecord, LIMITS, type Rule, type Rules } from './option-rules.ts'
+import { checkOptions, type Rule, type Rules, TEXT } from '@turnout/options'
+import type { Declarations } from './declarations.ts'
+import { isPlainObject, LIMITS } from './option-rules.ts'
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 const isSchema = (value: unknown): boolean =>
   isFunction((value as { '~standard'?: { validate?: unknown } } | null)?.['~standard']?.validate)
 
-const SCHEMA = expecting('a Standard Schema, as zod, valibot and arktype make them', isSchema)
+const SCHEMA: Rule = ['a Standard Schema, as zod, valibot and arktype make them', isSchema]
 
-export const WHERE: Rule = expecting(
+export const WHERE: Rule = [
   'an object that gives a RegExp or a function for each param',
   (where) =>
-    isRecord(where) && Object.values(where).every((test) => test instanceof RegExp || isFunction(test)),
-)
+    isPlainObject(where) && Object.values(where).every((test) => test instanceof RegExp || isFunction(test)),
+]
 
 const MOUNT_RULES: Rules = {
-  name: expecting('a string that is not empty', (name) => typeof name === 'string' && name !== ''),
+  name: TEXT,
 }
 
 export const GROUP_RULES: Rules = {
   ...MOUNT_RULES,
   where: WHERE,
-  meta: expecting('an object', isRecord),
-  after: expecting('a function or a list of them', (after) => [after].flat().every(isFunction)),
+  meta: ['an object', isPlainObject],
+  after: ['a function or a list of them', (after) => [after].flat().every(isFunction)],
   limits: LIMITS,
 }
 
@@ -30,13 +31,13 @@ export const ROUTE_RULES: Rules = {
   ...GROUP_RULES,
   body: SCHEMA,
   query: SCHEMA,
-  response: expecting(
+  response: [
     'a Standard Schema, or schemas by status',
     (response) =>
       isSchema(response) ||
-      (isRecord(response) &&
+      (isPlainObject(response) &&
         Object.entries(response).every(([status, schema]) => /^[2-5]\d\d$/.test(status) && isSchema(schema))),
-  ),
+  ],
 }
 
 /** A guard that is misplaced, or whose import came out undefined, must not vanish. */
@@ -64,16 +65,19 @@ export function splitArguments(
   rules: Rules,
   owner: string,
 ): { options: RouteOptions; middleware: Middleware[]; last: unknown } {
-  const options = isRecord(given[0]) ? given[0] : undefined
-  if (options) checkOptions(rules, options, owner)
-  else if (typeof given[0] === 'function' && given.some(isRecord))
+  const options = isPlainObject(given[0]) ? given[0] : undefined
+  if (options) checkOptions(owner, options, rules)
+  else if (typeof given[0] === 'function' && given.some(isPlainObject))
     throw new TypeError(`${owner} takes its options before its middleware.`)
   const functions = checkFunctions(options ? given.slice(1) : given, owner)
   return { options: { ...options }, middleware: functions.slice(0, -1), last: functions.at(-1) }
 }
 
 /** Takes `prefix?, router, options?` apart. */
-export function splitMountArguments(given: unknown[]): {
+export function splitMountArguments(
+  given: unknown[],
+  declarationsOf: (router: unknown) => Declarations | undefined,
+): {
   prefix: string
   scope: Declarations
   options: object
@@ -81,7 +85,7 @@ export function splitMountArguments(given: unknown[]): {
   const [prefix, router, options = {}, ...extra] = (
     typeof given[0] === 'string' ? given : ['', ...given]
   ) as [string, object, object?, ...unknown[]]
-  const scope = declarationsOf.get(router)
+  const scope = declarationsOf(router)
   if (!scope || extra.length > 0) {
     throw new TypeError(
       'mount() takes a prefix and a Router. To put middleware before it, mount it in a group.',
@@ -89,7 +93,7 @@ export function splitMountArguments(given: unknown[]): {
   }
   if (scope.isApp)
     throw new TypeError('An App cannot be mounted. Declare its routes on a Router, and mount that.')
-  checkOptions(MOUNT_RULES, options, 'mount()')
+  checkOptions('mount()', options, MOUNT_RULES)
   return { prefix, scope, options }
 }
 

@@ -1,14 +1,14 @@
 import type { Segment } from '@turnout/context'
 import { Matcher } from '../matching/matcher.ts'
-import { checksOf, type Rules } from '../patterns/compiled-segment.ts'
+import { checksOf, type ParamRules } from '../patterns/compiled-segment.ts'
 import { parsePattern } from '../patterns/pattern.ts'
 
 /** The routes of one router. Only those of one outline can clash, so most never need the matcher's verdict. */
 export class TakenRoutes {
-  readonly #byOutline = new Map<string, { pattern: string; rules: Rules }[]>()
+  readonly #byOutline = new Map<string, { pattern: string; rules: ParamRules }[]>()
 
   /** Throws on a faulty pattern, or on one that repeats an earlier route. */
-  claim(methods: readonly string[], pattern: string, rules: Rules): void {
+  claim(methods: readonly string[], pattern: string, rules: ParamRules): void {
     const segments = parsePattern(pattern)
     checksOf(pattern, segments, rules)
     const outline = segments.map(outlineOf).join('/')
@@ -26,7 +26,7 @@ function outlineOf(segment: Segment): string {
   return segment.kind === 'literal' ? segment.text : ':'
 }
 
-function refuseRepeat(method: string, routes: readonly { pattern: string; rules: Rules }[]): void {
+function refuseRepeat(method: string, routes: readonly { pattern: string; rules: ParamRules }[]): void {
   const matcher = new Matcher<string>()
   for (const { pattern, rules } of routes) {
     const [earlier] = matcher.add([method], pattern, pattern, rules)

@@ -1,8 +1,14 @@
-import { checksOf, type Params, type Rules, type Step, stepOf } from '../patterns/compiled-segment.ts'
+import {
+  type CompiledSegment,
+  checksOf,
+  compileSegment,
+  type ParamRules,
+  type Params,
+} from '../patterns/compiled-segment.ts'
 import { isOptional, parsePattern } from '../patterns/pattern.ts'
-import { interned, type Slot, slotsOf } from './param-extractors.ts'
+import { extractorsOf, interned, type ParamExtractor } from './param-extractors.ts'
 
-export interface MatchOptions extends Rules {
+export interface MatchOptions extends ParamRules {
   /** A further condition on the whole path. It changes neither a route's rank nor what it clashes with. */
   readonly when?: ((path: string) => boolean) | undefined
 }
@@ -36,10 +42,10 @@ export interface Candidate<Value> {
   readonly constant: Match<Value> | undefined
   /** Whether a param is named like something that every object inherits, such as `constructor`. */
   readonly shadows: boolean
-  readonly slots: Slot | undefined
+  readonly extractors: ParamExtractor | undefined
   readonly value: Value
   readonly pattern: string
-  readonly steps: readonly Step[]
+  readonly compiled: readonly CompiledSegment[]
   readonly ranks: readonly number[]
   /** What decides between candidates of the same ranks, in order; the lowest wins. */
   readonly tieBreaks: readonly number[]
@@ -57,10 +63,12 @@ export function candidatesOf<Value>(
 ): Candidate<Value>[] {
   const segments = parsePattern(pattern)
   const checks = checksOf(pattern, segments, options)
-  const all = segments.map((segment) => stepOf(segment, (name) => checks.get(name)?.read))
+  const all = segments.map((segment) => compileSegment(segment, (name) => checks.get(name)?.read))
   const optional = segments.filter(isOptional).length
   const shadows = [...checks.keys()].some((name) => name in Object.prototype)
-  const checkedWildcards = all.filter((step) => rankOf(step) >= Rank.many && step.captures[0]?.read).length
+  const checkedWildcards = all.filter(
+    (segment) => rankOf(segment) >= Rank.many && segment.captures[0]?.read,
+  ).length
   const shape = all.flatMap(({ kind, text, captures }) => [
     kind,
     text,
@@ -71,24 +79,24 @@ export function candidatesOf<Value>(
   const constant = Object.freeze({ code: 200 as const, value, params: NO_PARAMS, pattern })
   return methods.flatMap((method) => {
     const identity = [method, optional, ...shape]
-    return forms.map((steps) => ({
+    return forms.map((compiled) => ({
       method: interned(method),
       next: undefined,
       when: options.when,
-      constant: !shadows && steps.every(({ kind }) => kind === 'literal') ? constant : undefined,
+      constant: !shadows && compiled.every(({ kind }) => kind === 'literal') ? constant : undefined,
       shadows,
-      slots: slotsOf(steps),
+      extractors: extractorsOf(compiled),
       value,
       pattern,
-      steps,
-      ranks: steps.map(rankOf),
+      compiled,
+      ranks: compiled.map(rankOf),
       tieBreaks: [-checkedWildcards, optional, METHOD_RANKS.get(method) ?? 1, order],
       identity,
     }))
   })
 }
 
-function rankOf({ kind, captures }: Step): number {
+function rankOf({ kind, captures }: CompiledSegment): number {
   if (kind !== 'param') return Rank[kind]
   return captures[0]?.read ? Rank.checked : Rank.plain
 }

@@ -1,6 +1,5 @@
 import type { Segment } from '@turnout/context'
-import type { Where } from '../declaring/declarations.ts'
-import type { ParamType } from '../patterns/param-types.ts'
+import type { ParamType, Where } from '../patterns/param-types.ts'
 import { joinPatterns, parsePattern } from '../patterns/pattern.ts'
 import { Matcher } from './matcher.ts'
 

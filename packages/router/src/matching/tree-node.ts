@@ -49,9 +49,9 @@ export class TreeNode<Value> {
   }
 
   /** The node at which a candidate ends, made if need be. */
-  placeOf({ steps, ranks }: Candidate<Value>): TreeNode<Value> {
+  placeOf({ compiled, ranks }: Candidate<Value>): TreeNode<Value> {
     let node: TreeNode<Value> = this
-    for (const [index, { kind, text }] of steps.entries()) {
+    for (const [index, { kind, text }] of compiled.entries()) {
       const branch = BRANCHES[ranks[index] as keyof typeof BRANCHES]
       const child: TreeNode<Value> =
         kind === 'literal' ? node.#literal(encodeValue(text)) : node.#param(branch)

@@ -1,7 +1,7 @@
-import { type Params, type SplitPath, splitPath, takeSteps } from '../patterns/compiled-segment.ts'
+import { matchSegments, type Params, type SplitPath, splitPath } from '../patterns/compiled-segment.ts'
 import { byPrecedence, type Candidate, type Match, newParams, serves } from './candidate.ts'
 import { findLiteral } from './literal-trie.ts'
-import { takeSlots } from './param-extractors.ts'
+import { extractParams } from './param-extractors.ts'
 import { nextSegment, type TreeNode } from './tree-node.ts'
 
 /** The root has no segments, rather than one empty one. */
@@ -65,7 +65,7 @@ function settle<Value>(
     if (!serves(candidate, method) || candidate.when?.(path) === false) continue
     if (candidate.constant !== undefined) return candidate.constant
     const params = newParams(candidate)
-    if (takeSlots(candidate.slots, path, starts, params)) {
+    if (extractParams(candidate.extractors, path, starts, params)) {
       return { code: 200, value: candidate.value, params, pattern: candidate.pattern }
     }
   }
@@ -103,5 +103,5 @@ export function matchWhole(
 ): Params | undefined {
   if (candidate.when?.(path) === false) return undefined
   const params = newParams(candidate)
-  return takeSteps(candidate.steps, split, params) ? params : undefined
+  return matchSegments(candidate.compiled, split, params) ? params : undefined
 }

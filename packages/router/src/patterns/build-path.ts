@@ -2,11 +2,11 @@ import type { Segment } from '@turnout/context'
 import {
   type Check,
   checksOf,
+  compileSegment,
+  matchSegments,
+  type ParamRules,
   type Params,
-  type Rules,
   splitPath,
-  stepOf,
-  takeSteps,
 } from './compiled-segment.ts'
 import { BUILT_IN_TYPES, type ParamType } from './param-types.ts'
 import type { ParamsOf } from './params.ts'
@@ -45,13 +45,13 @@ export function buildPath<Pattern extends string>(
 }
 
 /** `buildPath` for a declared route, which also has custom types and constraints to satisfy. */
-export function fillPattern(pattern: string, params: Readonly<Params>, options: Rules = {}): string {
+export function fillPattern(pattern: string, params: Readonly<Params>, options: ParamRules = {}): string {
   return fill(pattern, parsePattern(pattern), params, options)
 }
 
 class UnfitValue extends Error {}
 
-function fill(pattern: string, all: readonly Segment[], params: Readonly<Params>, rules: Rules): string {
+function fill(pattern: string, all: readonly Segment[], params: Readonly<Params>, rules: ParamRules): string {
   const checks = checksOf(pattern, all, rules)
   try {
     if (typeof params !== 'object' || params === null || Symbol.iterator in params) {
@@ -161,14 +161,14 @@ function checkComesBack(
   }
   const routed = routingPath(path)
   if (typeof routed === 'number') throw new UnfitValue(`it would have more than ${MAX_SEGMENTS} segments`)
-  const steps = segments.map((segment) =>
-    stepOf(segment, (name) => {
+  const compiled = segments.map((segment) =>
+    compileSegment(segment, (name) => {
       const read = checks.get(name)?.read
       return read && ((raw) => (read(raw) === undefined ? undefined : raw))
     }),
   )
   const found: Params = Object.create(null)
-  const matches = takeSteps(steps, splitPath(routed), found)
+  const matches = matchSegments(compiled, splitPath(routed), found)
   const lost = [...texts].find(([name, text]) => found[name] !== text)
   if (matches && !lost) return
   const subject = lost

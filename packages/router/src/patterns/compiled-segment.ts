@@ -13,7 +13,7 @@ import { paramsIn, patternError } from './pattern.ts'
 
 export type Params = Record<string, unknown>
 
-export interface Rules {
+export interface ParamRules {
   readonly where?: Readonly<Record<string, Constraint>> | undefined
   readonly types?: ReadonlyMap<string, ParamType> | undefined
 }
@@ -32,14 +32,18 @@ export interface Capture {
 }
 
 /** One segment of a pattern, ready to match. `text` is decoded, and is what comes before the first param. */
-export interface Step {
+export interface CompiledSegment {
   readonly kind: Segment['kind']
   readonly text: string
   readonly captures: readonly Capture[]
 }
 
 /** Each param's check, by name. Throws on an unknown type or a bad constraint. */
-export function checksOf(pattern: string, segments: readonly Segment[], rules: Rules): Map<string, Check> {
+export function checksOf(
+  pattern: string,
+  segments: readonly Segment[],
+  rules: ParamRules,
+): Map<string, Check> {
   const { where = {}, types } = rules
   const checks = new Map<string, Check>()
   for (const { name, type: typeName } of paramsIn(segments)) {
@@ -62,14 +66,17 @@ export function checksOf(pattern: string, segments: readonly Segment[], rules: R
   return checks
 }
 
-function unknownType(name: string, type: string, { types }: Rules): string {
+function unknownType(name: string, type: string, { types }: ParamRules): string {
   const ours = builtInTypeFor(type.toLowerCase())
   const known = [...BUILT_IN_TYPES.keys(), ...(types?.keys() ?? [])].join(', ')
   const mend = ours === undefined ? `use one of ${known}` : `write ':${name}${ours && `<${ours}>`}'`
   return `there is no param type '${type}'; ${mend}, or add it first with paramType()`
 }
 
-export function stepOf(segment: Segment, readerFor: (name: string) => Reader | undefined): Step {
+export function compileSegment(
+  segment: Segment,
+  readerFor: (name: string) => Reader | undefined,
+): CompiledSegment {
   const parts = segment.kind === 'mixed' ? segment.parts : [segment]
   const textAt = (index: number): string => {
     const part = parts[index]
@@ -81,17 +88,17 @@ export function stepOf(segment: Segment, readerFor: (name: string) => Reader | u
   return { kind: segment.kind, text: textAt(0), captures }
 }
 
-/** Matches a step against its decoded text, and writes its params. */
-export function takeStep(step: Step, text: string, params: Params): boolean {
-  if (step.kind === 'literal') return text === step.text
-  if (!text.startsWith(step.text)) return false
-  let start = step.text.length
-  let left = step.captures.length
-  for (const { name, read, until } of step.captures) {
+/** Matches a segment against its decoded text, and writes its params. */
+export function matchSegment(segment: CompiledSegment, text: string, params: Params): boolean {
+  if (segment.kind === 'literal') return text === segment.text
+  if (!text.startsWith(segment.text)) return false
+  let start = segment.text.length
+  let left = segment.captures.length
+  for (const { name, read, until } of segment.captures) {
     // A param has at least one character, so that the sign in '-5-up' is not taken for the separator.
     const end =
       --left > 0 ? text.indexOf(until, start + 1) : text.endsWith(until) ? text.length - until.length : -1
-    if (end <= start && step.kind !== 'rest') return false
+    if (end <= start && segment.kind !== 'rest') return false
     const value = read ? read(text.slice(start, end)) : text.slice(start, end)
     if (value === undefined) return false
     params[name] = value
@@ -118,7 +125,11 @@ export function splitPath(path: string): SplitPath {
 }
 
 /** Matches one route against a whole path, and writes its params. Each `+` takes as much as it can. */
-export function takeSteps(steps: readonly Step[], { text, starts }: SplitPath, params: Params): boolean {
+export function matchSegments(
+  compiled: readonly CompiledSegment[],
+  { text, starts }: SplitPath,
+  params: Params,
+): boolean {
   const count = starts.length - 1
   const between = (from: number, to: number): string =>
     from === to ? '' : text.slice(starts[from], (starts[to] as number) - 1)
@@ -126,18 +137,18 @@ export function takeSteps(steps: readonly Step[], { text, starts }: SplitPath, p
   let failed: Set<number> | undefined
 
   function take(index: number, at: number): boolean {
-    const step = steps[index]
-    if (!step) return at === count
-    if (step.kind === 'rest') return takeStep(step, between(at, count), params)
-    if (step.kind !== 'many') {
-      return at < count && takeStep(step, between(at, at + 1), params) && take(index + 1, at + 1)
+    const segment = compiled[index]
+    if (!segment) return at === count
+    if (segment.kind === 'rest') return matchSegment(segment, between(at, count), params)
+    if (segment.kind !== 'many') {
+      return at < count && matchSegment(segment, between(at, at + 1), params) && take(index + 1, at + 1)
     }
-    const tail = steps.slice(index + 1)
+    const tail = compiled.slice(index + 1)
     const longest = count - tail.filter(({ kind }) => kind !== 'rest').length
     const isFree = tail.some(({ kind }) => kind === 'many' || kind === 'rest')
     for (let end = longest; end > at && (isFree || end === longest); end--) {
       const state = index * starts.length + end
-      if (failed?.has(state) || !takeStep(step, between(at, end), params)) continue
+      if (failed?.has(state) || !matchSegment(segment, between(at, end), params)) continue
       if (take(index + 1, end)) return true
       failed ??= new Set()
       failed.add(state)

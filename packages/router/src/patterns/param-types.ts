@@ -118,3 +118,6 @@ export function readerOf(
     return value !== undefined && constraint(value as never) === true ? value : undefined
   }
 }
+
+/** Constraints, by the name of their param. */
+export type Where = Readonly<Record<string, Constraint>>

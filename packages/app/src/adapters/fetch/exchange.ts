@@ -8,7 +8,7 @@ import {
   type RequestHeaders,
 } from '@turnout/context/internal'
 import { collectStream } from '../collect-stream.ts'
-import { Ending } from '../exchange-end.ts'
+import { ExchangeEnd } from '../exchange-end.ts'
 import { toBunHeaders, toWebHeaders } from './headers.ts'
 
 /** Bun's server, or Deno's info. */
@@ -32,7 +32,7 @@ export class FetchExchange implements Exchange {
   readonly #connection: Connection | undefined
   readonly #resolve: (response: Response) => void
   #headers: RequestHeaders | undefined
-  #ending: Ending | undefined
+  #end: ExchangeEnd | undefined
   #status: number | undefined
   #length: number | undefined
 
@@ -114,9 +114,9 @@ export class FetchExchange implements Exchange {
     const isMeasuredByBun = typeof body === 'string' && this.#connection?.requestIP !== undefined
     const init = { status, headers: isMeasuredByBun ? toBunHeaders(headers) : toWebHeaders(headers) }
     this.#resolve(new Response(isStream(body) ? this.#toWebStream(body, headers) : body, init))
-    if (this.#ending?.isAborted) return
+    if (this.#end?.isAborted) return
     this.#status = status
-    if (this.#ending && !isStream(body)) setImmediate(() => this.#ending?.end(false))
+    if (this.#end && !isStream(body)) setImmediate(() => this.#end?.signal(false))
   }
 
   sentStatus(): number | undefined {
@@ -133,15 +133,15 @@ export class FetchExchange implements Exchange {
     this.#watchEnd().listen(listener)
   }
 
-  #watchEnd(): Ending {
-    if (this.#ending) return this.#ending
-    const ending = new Ending()
-    this.#ending = ending
+  #watchEnd(): ExchangeEnd {
+    if (this.#end) return this.#end
+    const end = new ExchangeEnd()
+    this.#end = end
     const { signal } = this.#request
-    if (this.#status !== undefined) setImmediate(() => ending.end(false))
-    else if (signal.aborted) ending.end(true)
-    else signal.addEventListener('abort', () => ending.end(true), { once: true })
-    return ending
+    if (this.#status !== undefined) setImmediate(() => end.signal(false))
+    else if (signal.aborted) end.signal(true)
+    else signal.addEventListener('abort', () => end.signal(true), { once: true })
+    return end
   }
 
   #statedLength(): number {
@@ -152,18 +152,18 @@ export class FetchExchange implements Exchange {
   #toWebStream(body: Readable, headers: ReplyHeaders): ReadableStream<Uint8Array> {
     if (String(headers['content-type']).startsWith('text/event-stream'))
       this.#connection?.timeout?.(this.#request, EVENTS_IDLE_SECONDS)
-    const ending = this.#watchEnd()
+    const end = this.#watchEnd()
     const chunks = body[Symbol.asyncIterator]()
-    body.once('error', () => ending.end(true))
+    body.once('error', () => end.signal(true))
     return new ReadableStream<Uint8Array>(
       {
         async pull(controller) {
           const { done, value } = await chunks.next()
           if (!done) return controller.enqueue(value)
           controller.close()
-          ending.end(false)
+          end.signal(false)
         },
-        cancel: () => ending.end(true),
+        cancel: () => end.signal(true),
       },
       { highWaterMark: READ_AHEAD_BYTES, size: (chunk) => chunk?.length ?? 0 },
     )

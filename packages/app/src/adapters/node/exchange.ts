@@ -10,8 +10,8 @@ import {
   type RequestHeaders,
 } from '@turnout/context/internal'
 import type { Logger } from '@turnout/logger'
-import type { Traffic } from '../../running/in-flight.ts'
-import { Ending } from '../exchange-end.ts'
+import type { InFlight } from '../../running/in-flight.ts'
+import { ExchangeEnd } from '../exchange-end.ts'
 import {
   collectBody,
   dropRestOfStream,
@@ -25,25 +25,32 @@ import { pipeBody, sendWhole } from './response-body.ts'
 /** HTTP/2 forbids these, which describe an HTTP/1 connection. */
 const HTTP1_HEADERS = ['connection', 'http2-settings', 'keep-alive', 'proxy-connection', 'te', 'upgrade']
 
+/** What a request needs to know of the server that it came to. */
+export interface ServerSettings {
+  readonly inFlight: InFlight
+  /** Set for a server that `listen` made. Another's timeouts are its owner's business. */
+  readonly sendMs?: number
+}
+
 /** A request under node:http, or under node:http2's compatibility API. */
 export class NodeExchange implements Exchange {
   readonly method: string
   readonly target: string
   readonly #req: IncomingMessage
   readonly #res: ServerResponse
-  readonly #traffic: Traffic
+  readonly #server: ServerSettings
   readonly #next: (() => void) | undefined
   #node: { req: IncomingMessage; res: ServerResponse } | undefined
   #isGivenAway = false
   #isSent = false
-  #ending: Ending | undefined
+  #end: ExchangeEnd | undefined
 
-  constructor(req: IncomingMessage, res: ServerResponse, traffic: Traffic, next?: () => void) {
+  constructor(req: IncomingMessage, res: ServerResponse, server: ServerSettings, next?: () => void) {
     this.method = req.method as string
     this.target = req.url ?? ''
     this.#req = req
     this.#res = res
-    this.#traffic = traffic
+    this.#server = server
     this.#next = next
   }
 
@@ -106,7 +113,7 @@ export class NodeExchange implements Exchange {
     const req = this.#req
     const res = this.#res
     if (req.socket.destroyed) {
-      this.#watchEnd().end(true)
+      this.#watchEnd().signal(true)
       return
     }
     keepEarlierHeaders(res, headers)
@@ -116,7 +123,7 @@ export class NodeExchange implements Exchange {
     } else if (hasLargeRest(req)) {
       headers.connection = 'close'
       lingerAfterReply(req)
-    } else if (this.#traffic.isClosing) headers.connection = 'close'
+    } else if (this.#server.inFlight.isClosing) headers.connection = 'close'
     try {
       res.writeHead(status, headers)
     } catch (error) {
@@ -127,8 +134,8 @@ export class NodeExchange implements Exchange {
     }
     this.#isSent = true
     if (body === null) res.end()
-    else if (isStream(body)) pipeBody(body, res)
-    else sendWhole(body, res)
+    else if (isStream(body)) pipeBody(body, res, this.#server.sendMs)
+    else sendWhole(body, res, this.#server.sendMs)
   }
 
   sentStatus(): number | undefined {
@@ -152,27 +159,28 @@ export class NodeExchange implements Exchange {
     this.#watchEnd().listen(listener)
   }
 
-  #watchEnd(): Ending {
-    if (this.#ending) return this.#ending
-    const ending = new Ending()
-    this.#ending = ending
+  #watchEnd(): ExchangeEnd {
+    if (this.#end) return this.#end
+    const end = new ExchangeEnd()
+    this.#end = end
     const res = this.#res
     const { socket } = this.#req
     // Node calls a reply finished also when its socket failed with the rest unsent.
-    const end = (): void => ending.end(!res.writableEnded || !res.writableFinished || Boolean(socket.errored))
-    if (res.destroyed || socket.destroyed) end()
+    const onClose = (): void =>
+      end.signal(!res.writableEnded || !res.writableFinished || Boolean(socket.errored))
+    if (res.destroyed || socket.destroyed) onClose()
     // An HTTP/2 reply to HEAD tells of a reset only once it has been ended; its stream does at once.
-    else if ('stream' in res) (res.stream as Readable).once('close', end)
-    else if (res.socket) res.once('close', end)
+    else if ('stream' in res) (res.stream as Readable).once('close', onClose)
+    else if (res.socket) res.once('close', onClose)
     else {
       // A pipelined reply that waits its turn is not told when the connection goes.
-      socket.setMaxListeners(0).once('close', end)
+      socket.setMaxListeners(0).once('close', onClose)
       res.once('close', () => {
-        socket.off('close', end)
-        end()
+        socket.off('close', onClose)
+        onClose()
       })
     }
-    return ending
+    return end
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Server } from 'node:http'
 import type { Http2SecureServer, Http2Server } from 'node:http2'
 import type { TlsOptions } from 'node:tls'
-import { BOOLEAN, checkOptions, expecting, isRecord, type Rules } from '@turnout/router/internal'
+import { BOOLEAN, checkOptions, isRecord, isText, type Rules } from '@turnout/options'
 
 /** How long a slow or silent client is waited for. 0 is for ever. */
 export interface Timeouts {
@@ -50,15 +50,12 @@ const DEFAULT_TIMEOUTS: Timeouts = {
 }
 
 const RULES: Rules = {
-  port: expecting(
-    'a whole number from 0 to 65535',
-    (port) => /^\d+$/.test(String(port)) && Number(port) <= 65535,
-  ),
-  host: expecting('a host name or an address', (host) => typeof host === 'string' && host !== ''),
-  tls: expecting('an object such as { key, cert }', isRecord),
+  port: ['a whole number from 0 to 65535', (port) => /^\d+$/.test(String(port)) && Number(port) <= 65535],
+  host: ['a host name or an address', isText],
+  tls: ['an object such as { key, cert }', isRecord],
   http2: BOOLEAN,
   signals: BOOLEAN,
-  timeouts: expecting(
+  timeouts: [
     `an object that gives whole milliseconds for any of ${Object.keys(DEFAULT_TIMEOUTS).join(', ')}`,
     (timeouts) =>
       isRecord(timeouts) &&
@@ -69,12 +66,12 @@ const RULES: Rules = {
           Number(ms) >= 0 &&
           Number(ms) < 2 ** 31,
       ),
-  ),
+  ],
 }
 
 export function listenSettings(given: number | string | ListenOptions): ListenSettings {
   const options = typeof given === 'object' ? given : { port: given }
-  checkOptions(RULES, options, 'listen()')
+  checkOptions('listen()', options, RULES)
   return {
     ...options,
     port: Number(options.port ?? 3000),

@@ -1,7 +1,6 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import type { Duplex } from 'node:stream'
+import type { AddressInfo, Socket } from 'node:net'
 import type { Lifecycle } from '../../lifecycle/lifecycle.ts'
 import { Connections } from './connections.ts'
 import { NodeExchange } from './exchange.ts'
@@ -12,18 +11,18 @@ import {
   listenSettings,
   urlOf,
 } from './listen-options.ts'
-import { sendTimeouts } from './response-body.ts'
+import { receiveUpgrade } from './upgrade.ts'
 
 export async function listen(
   lifecycle: Lifecycle,
   options: number | string | ListenOptions,
-  onUpgrade: (req: IncomingMessage, socket: Duplex, head: Buffer) => void,
 ): Promise<Listening> {
   const settings = listenSettings(options)
   const dispatcher = await lifecycle.start()
   const server = await makeServer(settings)
+  const own = { inFlight: lifecycle.inFlight, sendMs: settings.timeouts.sendMs }
   const onRequest = (req: IncomingMessage, res: ServerResponse): void =>
-    dispatcher.dispatch(new NodeExchange(req, res, lifecycle.traffic))
+    dispatcher.dispatch(new NodeExchange(req, res, own))
   server.on('request', onRequest)
   server.on('checkContinue', (req, res) => {
     continueOnFirstRead(req, res)
@@ -32,7 +31,7 @@ export async function listen(
   server.on('upgrade', (req, socket, head) => {
     // Whoever adds a listener of their own, as Socket.IO does, decides which handshakes reach the App.
     if (server.listenerCount('upgrade') === 1 || req.headers.upgrade?.toLowerCase() !== 'websocket')
-      onUpgrade(req, socket, head)
+      receiveUpgrade(own, req, socket as Socket, head, (exchange) => dispatcher.dispatch(exchange))
   })
   const connections = new Connections(server, settings)
   try {
@@ -50,14 +49,13 @@ export async function listen(
 }
 
 async function makeServer({ tls, http2, timeouts }: ListenSettings): Promise<Server> {
-  const { headersMs, requestMs, keepAliveMs, sendMs } = timeouts
+  const { headersMs, requestMs, keepAliveMs } = timeouts
   const secure = tls && { handshakeTimeout: headersMs || undefined, ...tls }
   let server: object
   if (http2) {
     const { createSecureServer, createServer } = await import('node:http2')
     server = secure ? createSecureServer({ allowHTTP1: true, ...secure }) : createServer()
   } else server = secure ? (await import('node:https')).createServer(secure) : createServer()
-  sendTimeouts.set(server, sendMs)
   return Object.assign(server as Server, {
     // Node swaps the two where the first is the longer.
     headersTimeout: Math.min(headersMs || requestMs, requestMs || headersMs),

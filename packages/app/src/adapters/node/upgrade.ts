@@ -12,9 +12,7 @@ import {
   type ReplyHeaders,
   type TakeUpgrade,
 } from '@turnout/context/internal'
-import type { Lifecycle } from '../../lifecycle/lifecycle.ts'
-import type { Traffic } from '../../running/in-flight.ts'
-import { NodeExchange } from './exchange.ts'
+import { NodeExchange, type ServerSettings } from './exchange.ts'
 import { hasBody } from './request-body.ts'
 
 type HttpSocket = Socket & { server?: Server; encrypted?: boolean; _httpMessage?: ServerResponse | null }
@@ -26,25 +24,19 @@ function isHandshake(req: IncomingMessage): boolean {
 
 /** Takes what a server's 'upgrade' event gives. Node has by then let go of the socket altogether. */
 export function receiveUpgrade(
-  lifecycle: Lifecycle,
+  server: ServerSettings,
   req: IncomingMessage,
   socket: HttpSocket,
   head: Buffer,
-  onUnstarted: (exchange: NodeExchange, error: unknown) => void,
+  dispatch: (exchange: NodeExchange) => void,
 ): void {
   if (!socket.listeners('error').includes(ignore)) socket.on('error', ignore)
   if (socket._httpMessage) {
     // It was pipelined behind a request whose reply is still going out.
-    socket._httpMessage.once('finish', () => receiveUpgrade(lifecycle, req, socket, head, onUnstarted))
+    socket._httpMessage.once('finish', () => receiveUpgrade(server, req, socket, head, dispatch))
   } else if (!socket.writable) socket.destroy()
   else if (!isHandshake(req) && socket.server) serveWithoutUpgrade(socket.server, req, socket, head)
-  else {
-    const exchange = new UpgradeExchange(req, socket, head, lifecycle.traffic)
-    lifecycle.start().then(
-      (dispatcher) => dispatcher.dispatch(exchange),
-      (error) => onUnstarted(exchange, error),
-    )
-  }
+  else dispatch(new UpgradeExchange(req, socket, head, server))
 }
 
 function ignore(): void {}
@@ -80,9 +72,9 @@ class UpgradeExchange extends NodeExchange {
   #take: TakeUpgrade | undefined
   #taken: Promise<void> | undefined
 
-  constructor(req: IncomingMessage, socket: Socket, head: Buffer, traffic: Traffic) {
+  constructor(req: IncomingMessage, socket: Socket, head: Buffer, server: ServerSettings) {
     const res = new ServerResponse(req)
-    super(req, res, traffic)
+    super(req, res, server)
     this.#req = req
     this.#socket = socket
     this.#head = head

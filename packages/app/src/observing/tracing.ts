@@ -1,6 +1,6 @@
 import { tracingChannel } from 'node:diagnostics_channel'
 import type { Context } from '@turnout/context'
-import type { State } from '../running/in-flight.ts'
+import type { State } from '../running/state.ts'
 
 interface Trace {
   ctx: Context
@@ -29,23 +29,4 @@ export function trace(state: State, run: () => void): void {
 export function traceError(state: State, error: unknown): void {
   const message = traces.get(state)
   if (message) channel.error.publish(Object.assign(message, { error }))
-}
-
-/** The query is left out, since it often holds tokens. */
-export function logAccess(state: State): void {
-  const { exchange } = state
-  const startedAt = performance.now()
-  // A closed socket no longer knows its peer.
-  const { ip } = state.ctx
-  exchange.onEnd((aborted) => {
-    if (state.isHandedOn) return
-    state.log.info('request', {
-      method: state.method,
-      path: state.rawPath,
-      status: exchange.sentStatus(),
-      durationMs: Math.round((performance.now() - startedAt) * 100) / 100,
-      ip,
-      aborted: aborted || undefined,
-    })
-  })
 }

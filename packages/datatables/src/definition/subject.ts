@@ -1,0 +1,20 @@
+import type { Scope } from '../column-options.ts'
+import type { Control } from '../protocol.ts'
+import type { Operand, Reference, Sources } from './sources.ts'
+
+export interface Lookup {
+  sources: Sources
+  value: Reference
+  labels: Reference[]
+  scope: Scope | undefined
+  dependsOn: { column: Reference; field: string }[]
+  minChars: number
+  limit: number
+}
+
+/** A column, field or filter: what SQL calls it, and how people see it. */
+export interface Subject<View extends Control = Control> {
+  view: View
+  operand: Operand
+  lookup: Lookup | undefined
+}
