@@ -85,7 +85,7 @@ describe.each([
     const origins = new Set(
       Array.from(code.matchAll(/^\/\/#region (?:packages\/)?([\w.]+)\//gm), ([, name]) => name),
     )
-    expect([...origins].sort()).toEqual(['app', 'context', 'logger', 'router', 'static'])
+    expect([...origins].sort()).toEqual(['app', 'context', 'logger', 'options', 'router', 'static'])
   })
 })
 

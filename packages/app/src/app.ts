@@ -27,7 +27,7 @@ import type { Blueprint } from './routing/dispatcher.ts'
 import { Links } from './routing/links.ts'
 import { announceStart } from './running/compose.ts'
 
-/** @internal Only set-up asks it, never a request, and it is idle until something calls `run`. */
+/** Only set-up asks it, never a request, and it is idle until something calls `run`. */
 export const appOverrides: AsyncLocalStorage<AppOverrides<App>> = new AsyncLocalStorage()
 
 /**

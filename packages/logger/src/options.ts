@@ -43,7 +43,7 @@ const RULES: Rules = {
 }
 
 export function checkLoggerOptions(options: LoggerOptions): void {
-  checkOptions('A Logger', options, RULES)
+  checkOptions('A Logger', options, RULES, "{ level: 'debug' }")
   const given = (['file', 'stream', 'sink'] as const).filter((name) => options[name] !== undefined)
   if (given.length > 1) {
     throw new TypeError(`A Logger has one destination, but got ${given.join(' and ')}. Keep one of them.`)

@@ -1,8 +1,9 @@
 import { isRecord, type Rule, type Rules } from './rules.ts'
 
 /** Throws on an unknown option or an unfit value. `undefined` means that an option was not given. */
-export function checkOptions(owner: string, options: unknown, rules: Rules): void {
-  if (!isRecord(options)) throw new TypeError(`${owner} takes its options as an object.`)
+export function checkOptions(owner: string, options: unknown, rules: Rules, example?: string): void {
+  if (!isRecord(options))
+    throw new TypeError(`${owner} takes its options as an object${example ? `, such as ${example}` : ''}.`)
   checkNames(owner, options, Object.keys(rules))
   for (const name in rules) {
     if (options[name] !== undefined) checkOption(owner, name, options[name], rules[name] as Rule)

@@ -27,7 +27,7 @@ export interface SendFileOptions {
 }
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0
-const SECONDS: Rule = ['a whole number of seconds, 0 or more', isCount]
+const SECONDS: Rule = ['a whole number of seconds, 0 or more', isCount, true]
 
 const STATIC_RULES: Rules = {
   spa: BOOLEAN,

@@ -13,7 +13,7 @@ export interface TurnoutPluginOptions {
 const ENTRY: Rule = ["the server's file, such as 'server.ts'", isText]
 
 export function checkPluginOptions(options: TurnoutPluginOptions): void {
-  checkOptions('turnout()', options, { entry: ENTRY, reloadPage: BOOLEAN })
+  checkOptions('turnout()', options, { entry: ENTRY, reloadPage: BOOLEAN }, "turnout({ entry: 'server.ts' })")
   checkOption('turnout()', 'entry', options.entry, ENTRY)
 }
 
