@@ -1,4 +1,4 @@
-import { checkOptions, FUNCTION, isText, oneOf, type Rule, type Rules } from '@turnout/options'
+import { checkOptions, FUNCTION, isText, type Rule, type Rules } from '@turnout/options'
 import type { Format } from './formats.ts'
 import type { LogStream } from './outputs/stream-output.ts'
 import type { LogLevel, LogRecord } from './record.ts'
@@ -24,7 +24,11 @@ export const LEVELS: readonly LogLevel[] = ['debug', 'info', 'warn', 'error', 's
 // Other loggers' `user.*` and `headers["x-key"]` would match no field here, and so leak what they mean to hide.
 const PATH_SYNTAX = /\*$|\[["']/
 
-export const LEVEL: Rule = oneOf(...LEVELS)
+export const LEVEL: Rule = [
+  `one of ${LEVELS.join(', ')}`,
+  (value) => LEVELS.includes(value as LogLevel),
+  true,
+]
 
 const RULES: Rules = {
   level: LEVEL,

@@ -47,11 +47,7 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
 }
 
 export function oneOf(...allowed: readonly string[]): Rule {
-  return [
-    allowed.length === 1 ? `'${allowed[0]}'` : `one of ${allowed.join(', ')}`,
-    (value) => allowed.includes(value as string),
-    true,
-  ]
+  return [`one of '${allowed.join("', '")}'`, (value) => allowed.includes(value as string), true]
 }
 
 export function either(...rules: Rule[]): Rule {
