@@ -235,9 +235,11 @@ export class RequestReader<out Params> {
     throw invalidRequest(isQuery ? { query: result } : { body: result })
   }
 
-  /** The one of these MIME types or extensions that the client likes best. */
+  /** The one of these MIME types or extensions that the client likes best. The reply gets `Vary: Accept`. */
   accepts<Type extends string>(...types: Type[]): Type | undefined {
-    return bestType(this.getHeader('accept'), types)
+    const { draft, exchange } = this.#state
+    draft.varyByAccept()
+    return bestType(exchange.header('accept'), types)
   }
 
   /** The request's value, else the scope's. A typed key that is not set throws. */
@@ -303,6 +305,7 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
     const lower = headerName(name)
     this.#state.draft.headersFor(this)[lower] = headerValue(name, value)
     this.#state.draft.touch(lower)
+    if (lower === 'vary') this.#state.draft.restoreVary()
     return this
   }
 
@@ -313,6 +316,15 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
 
   removeHeader(name: string): this {
     delete this.#state.draft.headersFor(this)[name.toLowerCase()]
+    return this
+  }
+
+  /**
+   * Keeps shared caches from storing the reply: it goes out as `Cache-Control: private`, beside any lifetime that
+   * it has, unless it says `public` or `s-maxage` itself. Turnout's guards call this, and so should yours.
+   */
+  markPrivate(): this {
+    this.#state.draft.isPrivate = true
     return this
   }
 

@@ -1,5 +1,15 @@
-import type { ReplyBody } from '@turnout/context/internal'
+import type { ReplyBody, ReplyHeaders } from '@turnout/context/internal'
 import type { State } from '../running/state.ts'
+
+const SAYS_WHO_MAY_STORE = /(^|,)\s*(public|private|no-store|s-maxage\s*=[^,]*)\s*(,|$)/i
+
+/** Without this word, a CDN may keep for everyone what a guard let one client have. */
+export function addPrivate(headers: ReplyHeaders): void {
+  const said = headers['cache-control']
+  if (said === undefined) headers['cache-control'] = 'private'
+  else if (!SAYS_WHO_MAY_STORE.test(String(said)))
+    headers['cache-control'] = ['private', said].flat().join(', ')
+}
 
 /** Makes the headers true of the bytes, and gives the body that is to go out. */
 export function fitHeadersToBody({ draft, exchange }: State): ReplyBody {

@@ -5,7 +5,7 @@ import { type Endpoint, type Failure, runChain } from '../running/chain.ts'
 import type { Pipeline } from '../running/pipeline.ts'
 import type { State } from '../running/state.ts'
 import { answerByDefault, answerError, logLateError } from './errors.ts'
-import { fitHeadersToBody } from './framing.ts'
+import { addPrivate, fitHeadersToBody } from './framing.ts'
 import { streamReply } from './stream-reply.ts'
 
 /** Takes a request through its middleware to `endpoint`, and writes the reply. */
@@ -68,7 +68,9 @@ function runReplyHooks(state: State, ctx: Context): void {
 }
 
 function write(state: State): void {
-  const { body: given } = state.draft.reply
+  const { draft, method } = state
+  if (draft.isPrivate && (method === 'GET' || method === 'HEAD')) addPrivate(draft.reply.headers)
+  const { body: given } = draft.reply
   if (typeof given === 'string' || given === null) send(state, fitHeadersToBody(state))
   else writeBytes(state, given)
 }

@@ -24,7 +24,11 @@ export function compose<Params>(...middleware: Middleware<Params>[]): Middleware
         (_state, _ctx, failure) => (failure ? reject(failure.error) : resolve()),
       )
     })
-  return Object.assign(composed, { onStart: (app: unknown) => announceStart(middleware, app) })
+  // `parts` lets whatever describes a route, such as its OpenAPI document, look inside.
+  return Object.assign(composed, {
+    parts: middleware,
+    onStart: (app: unknown) => announceStart(middleware, app),
+  })
 }
 
 /** A function with an `onStart` method is shown the App that it will run in, and may throw if that is unfit. */

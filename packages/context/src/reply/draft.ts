@@ -3,6 +3,7 @@ import type { Logger } from '@turnout/logger'
 import type { Progress } from '../state/progress.ts'
 import {
   ANSWER_HEADERS,
+  appendHeader,
   checkStatus,
   isStream,
   LIFETIME_HEADERS,
@@ -28,12 +29,15 @@ export class Draft {
   readonly #progress: Progress
   reply: Reply = { status: 200, headers: {}, body: null }
   hasStatus = false
+  /** Outlasts any one answer, since it is about who asked. */
+  isPrivate = false
   /** An answer that counts already but is still being made, such as a file or a view. */
   pending: Promise<void> | undefined
   /** The stream that the answer's Content-Length was stated for. */
   sized: { body: ReplyBody; length: unknown } | undefined
   /** What was set since the answer became replaceable, and so is meant for its replacement. */
   #fresh: Set<string> | undefined
+  #variesByAccept = false
 
   constructor(request: DraftOwner) {
     this.#request = request
@@ -69,6 +73,7 @@ export class Draft {
     if (isStream(reply.body)) this.#request.adopt(reply.body)
     if (!this.#isOpenTo(ctx, 'answer')) return
     this.reply = reply
+    this.restoreVary()
     this.pending = undefined
     this.#progress.markAnswered()
   }
@@ -90,6 +95,16 @@ export class Draft {
   /** A guard that forgets its `return` must not hand out a cookie with its refusal. */
   takesCookie(ctx: object): boolean {
     return this.#progress.takesAnswer || this.reply.status < 400 || this.#isOpenTo(ctx, 'cookie')
+  }
+
+  varyByAccept(): void {
+    this.#variesByAccept = true
+    this.restoreVary()
+  }
+
+  /** The reply still depends on Accept after a Vary of the handler's own has taken the header's place. */
+  restoreVary(): void {
+    if (this.#variesByAccept) appendHeader(this.reply.headers, 'vary', 'Accept')
   }
 
   touch(header: string): void {
