@@ -1,6 +1,7 @@
 export type { FoundFile } from './files/static-file.ts'
 export type { RequestHeaders } from './http/conditions.ts'
 export { contentTypeOf } from './http/content-type.ts'
+export { portableDisposition } from './http/disposition.ts'
 export type { FileReply } from './http/representation.ts'
 export { checkStaticOptions, type StaticOptions } from './options.ts'
 export { sendFile } from './send-file.ts'

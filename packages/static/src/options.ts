@@ -7,6 +7,8 @@ export interface StaticOptions {
   spa?: boolean | undefined
   /** The file that stands for its directory; `'index.html'` by default. */
   index?: string | false | undefined
+  /** Tried in turn for a path that names nothing: `['html']` serves `about.html` at `/about`. */
+  extensions?: readonly string[] | undefined
   /** Seconds for which a browser may use a file without asking again. By default it always asks. */
   maxAge?: number | undefined
   /** A path prefix such as `'/assets/'`, or a RegExp, for files that never change. They are cached for a year. */
@@ -26,6 +28,7 @@ export interface SendFileOptions {
   type?: string | undefined
 }
 
+const EXTENSION = /^\.?[\w-]+(?:\.[\w-]+)*$/
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0
 const SECONDS: Rule = ['a whole number of seconds, 0 or more', isCount, true]
 
@@ -34,6 +37,11 @@ const STATIC_RULES: Rules = {
   index: [
     "a file name such as 'index.html', or false",
     (value) => value === false || (typeof value === 'string' && isServableName(value)),
+  ],
+  extensions: [
+    "a list of file extensions such as ['html']",
+    (value) =>
+      Array.isArray(value) && value.every((each) => typeof each === 'string' && EXTENSION.test(each)),
   ],
   maxAge: SECONDS,
   immutable: [

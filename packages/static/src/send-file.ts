@@ -2,11 +2,11 @@ import { realpath } from 'node:fs/promises'
 import { isAbsolute, sep } from 'node:path'
 import { inspect, openFile, pathBelow } from './files/disk.ts'
 import { isServableName } from './files/names.ts'
-import { cacheControlFor } from './http/cache-control.ts'
+import { cacheControlFor, isServiceWorker, NO_CACHE } from './http/cache-control.ts'
 import type { RequestHeaders } from './http/conditions.ts'
 import { contentTypeOf, contentTypeOfFile } from './http/content-type.ts'
+import { attachment } from './http/disposition.ts'
 import { type FileReply, replyFromFile } from './http/representation.ts'
-import { contentDisposition } from './libraries.ts'
 import { checkSendFileOptions, type SendFileOptions } from './options.ts'
 
 /**
@@ -33,7 +33,9 @@ export async function sendFile(
   const name = names.at(-1)
   if (name === undefined || !names.every(isServableName)) return 'missing'
 
-  const headers = headersFor(name, options)
+  // The folders of the file's own path are no part of its name.
+  const download = options.download === path || options.download
+  const headers = headersFor([root, ...names].join('/'), name, { ...options, download }, request)
   const place = { root, names, followSymlinks: false }
   // Looked at first, because merely opening a device or a named pipe has effects.
   const file = (await inspect(place))?.isFile() && (await openFile(place))
@@ -45,24 +47,19 @@ async function relativeTo(root: string, path: string): Promise<string | undefine
   return pathBelow(root, path) ?? pathBelow(await realpath(root).catch(() => root), path)
 }
 
-function headersFor(name: string, { download, maxAge, type }: SendFileOptions): Record<string, string> {
+function headersFor(
+  path: string,
+  name: string,
+  { download, maxAge, type }: SendFileOptions,
+  request: RequestHeaders,
+): Record<string, string> {
+  const isWorker = isServiceWorker(name) || request['service-worker'] === 'script'
   const headers: Record<string, string> = {
-    'content-type': (type && contentTypeOf(type)) || contentTypeOfFile(name),
-    'cache-control': cacheControlFor(maxAge),
+    'content-type': (type && contentTypeOf(type)) || contentTypeOfFile(path),
+    'cache-control': isWorker ? NO_CACHE : cacheControlFor(maxAge),
   }
   if (download !== undefined && download !== false) {
     headers['content-disposition'] = attachment(download === true || download === '' ? name : download)
   }
   return headers
-}
-
-function attachment(givenName: string): string {
-  // The round trip replaces lone surrogates, on which the library throws.
-  const name = Buffer.from(givenName).toString()
-  // Left alone it sends Latin-1 names as raw bytes, which clients read in different ways.
-  const fallback = name
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^\x20-\x7e]/gu, '_')
-  return contentDisposition()(name, { fallback })
 }

@@ -87,7 +87,11 @@ export class StaticFiles {
     // A file has one URL, and that has no trailing slash.
     if (!file || (!isShell && !file.isIndex && hasTrailingSlash(state))) return false
     const { placed, guards, pipelines } = directory
-    const holding = guards.filter(({ prefix }) => prefix.match(state.path))
+    // A guard on `/plan.html` holds for `/plan` too.
+    const ownPath = file.addedExtension && state.path + file.addedExtension
+    const holding = guards.filter(
+      ({ prefix }) => prefix.match(state.path) || (ownPath && prefix.match(ownPath)),
+    )
     const key = holding.length > 0 ? holding.map((scope) => guards.indexOf(scope)).join() : ''
     let pipeline = pipelines.get(key)
     if (!pipeline) {
@@ -114,7 +118,7 @@ function openDirectory(
   const { prefix, options } = placed
   checkStaticOptions(options)
   const path = resolve(config.root, placed.directory)
-  const own = new StaticDirectory(path, options, prefix.literal ?? '')
+  const own = new StaticDirectory(path, options, prefix.literal ?? '', basesOf(config))
   const files = replaceFiles?.(own, path, placed) ?? own
   if (!files.exists())
     config.logger.warn(`The static directory ${path}, for ${prefix.pattern}, does not exist.`)
@@ -128,6 +132,11 @@ function openDirectory(
     return first?.kind === 'literal' && liesUnder(segments, prefix.segments) ? first.text : []
   })
   return { placed, files, guards, pipelines: new Map(), routeStarts: new Set(routeStarts) }
+}
+
+/** What comes before the App's paths: as the server sees them, and as a browser does behind a proxy. */
+function basesOf({ base, origin }: AppConfig): string[] {
+  return origin ? [base, new URL(origin).pathname.replace(/\/$/, '')] : [base]
 }
 
 function find(state: State, { directory, isShell, owners }: Search): ReturnType<Files['find']> {

@@ -4,6 +4,7 @@ import type { FileReply, FoundFile } from '@turnout/static'
 import type { State } from '../running/state.ts'
 
 const NAMES_HTML = /(?:^|,)[ \t]*text\/html[ \t]*(?:,|$|(?=;)(?![^,]*;[ \t]*q=0(?:\.0*)?[ \t]*(?:,|$)))/i
+const WELL_KNOWN = /\/\.well-known(?:\/|$)/
 const ONLY_ANYTHING = /^\*\/\*[ \t]*(?:;[^,]*)?$/
 // As the URL standard reads a path, and so as `fetch` servers hand it over.
 const ENDS_IN_SLASH = /[/\\](?:\.|%2e){0,2}$/i
@@ -13,8 +14,10 @@ export function hasTrailingSlash({ rawPath }: State): boolean {
 }
 
 /** A page load gets the shell. So does curl, unless the path looks like a file's or a mistyped route's. */
-export function wantsShell({ exchange }: State, path: string, routeStarts: ReadonlySet<string>): boolean {
-  const accept = exchange.header('accept')
+export function wantsShell(state: State, path: string, routeStarts: ReadonlySet<string>): boolean {
+  // Programs ask there whether the site has a feature, and would take the shell for a yes.
+  if (WELL_KNOWN.test(state.path)) return false
+  const accept = state.exchange.header('accept')
   if (accept && !ONLY_ANYTHING.test(accept)) return NAMES_HTML.test(accept)
   return !path.includes('.', path.lastIndexOf('/')) && !routeStarts.has(path.split('/', 2)[1] as string)
 }
@@ -44,8 +47,10 @@ function answer(
   if (!reply) throw new HttpError(404)
   if (isStream(reply.body)) state.adopt(reply.body)
   if (!state.draft.claim(ctx)) return
-  fillWithFile(state, reply)
   const { headers } = state.draft.reply
+  // Browsers say so when they fetch a worker, whatever its name.
+  if (state.exchange.header('service-worker') === 'script') headers['cache-control'] ??= 'no-cache'
+  fillWithFile(state, reply)
   // Whatever lifetime middleware has set: a kept shell asks for the assets of an old deploy.
   if (file.isShell) headers['cache-control'] = 'no-cache'
   if (!standsIn) return

@@ -12,6 +12,8 @@ export interface FoundFile {
   readonly isIndex: boolean
   /** This is the root index file, by whichever path it was found. No cache may keep it without asking. */
   readonly isShell: boolean
+  /** What the path lacks of the file's name, such as `'.html'`. */
+  readonly addedExtension?: string | undefined
   /** Synchronous for a file in memory. Undefined if the file has vanished. Nothing is open before this call. */
   reply(headers: RequestHeaders, head: boolean): FileReply | Promise<FileReply | undefined>
 }
@@ -20,6 +22,7 @@ export interface FoundFile {
 export interface Sighting {
   readonly isIndex: boolean
   readonly isShell: boolean
+  readonly addedExtension?: string | undefined
   readonly stats: BigIntStats
   readonly siblings: Siblings
   /** When the look began, by `performance.now()`. */
@@ -30,6 +33,7 @@ export interface Sighting {
 export class StaticFile implements FoundFile {
   readonly isIndex: boolean
   readonly isShell: boolean
+  readonly addedExtension: string | undefined
   readonly #cache: FileCache
   readonly #key: string
   readonly #source: FileSource
@@ -38,9 +42,11 @@ export class StaticFile implements FoundFile {
   readonly #stamp: string | undefined
   readonly #fitsCache: boolean
 
-  constructor(cache: FileCache, source: FileSource, { isIndex, isShell, stats, siblings, seenAt }: Sighting) {
-    this.isIndex = isIndex
-    this.isShell = isShell
+  constructor(cache: FileCache, source: FileSource, sighting: Sighting) {
+    const { stats, siblings, seenAt } = sighting
+    this.isIndex = sighting.isIndex
+    this.isShell = sighting.isShell
+    this.addedExtension = sighting.addedExtension
     this.#cache = cache
     this.#key = source.place.names.join('/')
     this.#source = source

@@ -2,6 +2,13 @@
 export const NO_CACHE = 'no-cache'
 export const IMMUTABLE = 'max-age=31536000, immutable'
 
+const SERVICE_WORKER = /(?:^|[/_.-])(?:sw|service[_-]?worker|ngsw-worker)\.m?js$/i
+
+/** By the names that tools give one. A kept worker would go on serving an old deploy. */
+export function isServiceWorker(path: string): boolean {
+  return SERVICE_WORKER.test(path)
+}
+
 export function cacheControlFor(maxAge: number | undefined): string {
   return maxAge === undefined ? NO_CACHE : `max-age=${maxAge}`
 }

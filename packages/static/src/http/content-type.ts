@@ -1,5 +1,6 @@
 import { extname } from 'node:path'
 import { mimeTypes } from '../libraries.ts'
+import { wellKnownType } from './well-known.ts'
 
 const MIME_TYPE = /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+[ \t]*(?:;[\t\x20-\x7e]*)?$/
 const TEXT = /^(?:text\/|application\/(?:json|javascript|manifest\+json)[ \t]*(?:;|$))/i
@@ -25,10 +26,10 @@ export function contentTypeOf(typeOrExtension: string): string | undefined {
   return TEXT.test(type) && !HAS_CHARSET.test(type) ? `${type}; charset=utf-8` : type
 }
 
-/** By the extension alone, so that a file called `html` is not taken for a page. */
-export function contentTypeOfFile(name: string): string {
-  const extension = extname(name)
-  return (extension && contentTypeOf(extension)) || 'application/octet-stream'
+/** By the extension, so that a file called `html` is not taken for a page, or else by its well-known path. */
+export function contentTypeOfFile(path: string): string {
+  const extension = extname(path)
+  return (extension && contentTypeOf(extension)) || wellKnownType(path) || 'application/octet-stream'
 }
 
 export function isCompressible(contentType: string): boolean {
