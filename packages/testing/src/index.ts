@@ -1,6 +1,6 @@
 export { describeInChromium, type TestBrowser } from './chromium.ts'
 export { describeDatabases, type TestDatabases } from './databases.ts'
 export { copyCheckout, packTurnout, runAsUser, userEnvironment } from './packed.ts'
-export { findProgram, needProgram } from './programs.ts'
+export { findProgram, needInstalled, needProgram } from './programs.ts'
 export { publicCases } from './public-cases.ts'
 export { freePort, scratchFolder, until } from './scratch.ts'
