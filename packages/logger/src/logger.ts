@@ -35,6 +35,12 @@ export class Logger {
 
   constructor(options?: LoggerOptions) {
     watchExit()
+    // So that `promise.catch(logger.error)` works. They call the class's methods, which may be overridden or spied on.
+    const methods: Logger = new.target.prototype
+    this.debug = (...given) => methods.debug.apply(this, given)
+    this.info = (...given) => methods.info.apply(this, given)
+    this.warn = (...given) => methods.warn.apply(this, given)
+    this.error = (...given) => methods.error.apply(this, given)
     if (options === undefined) return
     checkLoggerOptions(options)
     if (options.level) this.level = options.level
@@ -57,22 +63,22 @@ export class Logger {
   }
 
   /** Logs detail for developers. `fields` is an object, an Error, or whatever a `catch` caught. */
-  debug(message: string, fields?: unknown): void {
+  debug(message: unknown, fields?: unknown): void {
     if (this.#currentThreshold() <= DEBUG) this.#log('debug', message, fields)
   }
 
   /** Logs an ordinary event. `fields` is an object, an Error, or whatever a `catch` caught. */
-  info(message: string, fields?: unknown): void {
+  info(message: unknown, fields?: unknown): void {
     if (this.#currentThreshold() <= INFO) this.#log('info', message, fields)
   }
 
   /** Logs something that needs a look. `fields` is an object, an Error, or whatever a `catch` caught. */
-  warn(message: string, fields?: unknown): void {
+  warn(message: unknown, fields?: unknown): void {
     if (this.#currentThreshold() <= WARN) this.#log('warn', message, fields)
   }
 
   /** Logs a failure, and writes it before returning. `fields` is an object, an Error, or whatever a `catch` caught. */
-  error(message: string, fields?: unknown): void {
+  error(message: unknown, fields?: unknown): void {
     if (this.#currentThreshold() <= ERROR) this.#log('error', message, fields)
   }
 
