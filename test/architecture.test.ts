@@ -13,8 +13,10 @@ const optional = {
   openapi: core,
   container: core,
   views: core,
-  db: ['logger'],
+  db: ['logger', 'context'],
   datatables: [...core, 'db'],
+  auth: core,
+  production: core,
   vite: core,
   uws: core,
 }
@@ -30,7 +32,9 @@ const mayImport = {
   cli: [...core, ...Object.keys(optional)],
 }
 
-const packages = readdirSync(join(root, 'packages')).filter((name) => name !== 'testing')
+const packages = readdirSync(join(root, 'packages')).filter(
+  (name) => !['testing', 'neighbours'].includes(name),
+)
 
 function sourcesOf(name, folders = ['src', 'browser']) {
   return folders
