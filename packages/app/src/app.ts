@@ -4,7 +4,7 @@ import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import type { Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
 import type { AppConfig } from '@turnout/context'
-import type { UrlOptions } from '@turnout/context/internal'
+import type { AppRequestInit, UrlOptions } from '@turnout/context/internal'
 import { Logger } from '@turnout/logger'
 import { checkOptions } from '@turnout/options'
 import { Router } from '@turnout/router'
@@ -25,7 +25,11 @@ import { APP_RULES, type AppOptions, CLOSE_RULES, resolveConfig } from './option
 import type { AppOverrides } from './overrides.ts'
 import type { Blueprint } from './routing/dispatcher.ts'
 import { Links } from './routing/links.ts'
+import { matchRoute, type RouteMatch } from './routing/match.ts'
+import { compileRoutes } from './routing/routes.ts'
 import { announceStart } from './running/compose.ts'
+import { CookieJar } from './testing/cookie-jar.ts'
+import { makeRequest } from './testing/request.ts'
 
 /** Only set-up asks it, never a request, and it is idle until something calls `run`. */
 export const appOverrides: AsyncLocalStorage<AppOverrides<App>> = new AsyncLocalStorage()
@@ -78,7 +82,13 @@ export class App extends Router<NoParams, AppConfig> {
   /** Runs `hook`, and awaits it, before the first request. It may still declare routes. */
   onStart(hook: () => unknown): this {
     this.#declarations.assertOpen('onStart')
-    this.#lifecycle.startHooks.push(checkHook(hook, 'onStart'))
+    this.#lifecycle.startHooks.add(checkHook(hook, 'onStart'))
+    return this
+  }
+
+  /** Runs `hook` as soon as `close` is called, and serves as usual until it has ended. For telling a load balancer. */
+  beforeClose(hook: () => unknown): this {
+    this.#lifecycle.beforeCloseHooks.push(checkHook(hook, 'beforeClose'))
     return this
   }
 
@@ -95,8 +105,11 @@ export class App extends Router<NoParams, AppConfig> {
   }
 
   /** Runs the `onStart` hooks and compiles the routes, once. `listen`, `handler` and `fetch` call it. */
-  async ready(): Promise<void> {
-    await this.#lifecycle.start()
+  ready(): Promise<void> {
+    return this.#lifecycle.startHooks.refuseWaiting(
+      'ready()',
+      this.#lifecycle.start().then(() => {}),
+    )
   }
 
   /**
@@ -113,7 +126,8 @@ export class App extends Router<NoParams, AppConfig> {
         'listen() takes one argument and no callback: write await app.listen({ port, host }).',
       )
     }
-    return appOverrides.getStore()?.listen?.(this, options) ?? listen(this.#lifecycle, options)
+    const listening = appOverrides.getStore()?.listen?.(this, options) ?? listen(this.#lifecycle, options)
+    return this.#lifecycle.startHooks.refuseWaiting('listen()', listening)
   }
 
   /** Stops accepting, finishes the requests in flight or cuts them at the deadline, and cleans up. */
@@ -158,19 +172,60 @@ export class App extends Router<NoParams, AppConfig> {
    */
   readonly fetch = (request: Request, connection?: unknown): Promise<Response> => {
     const { dispatcher } = this.#lifecycle
-    if (!dispatcher) return this.#lifecycle.start().then(() => this.fetch(request, connection))
-    return new Promise((resolve) => dispatcher.dispatch(new FetchExchange(request, connection, resolve)))
+    if (dispatcher)
+      return new Promise((resolve) => dispatcher.dispatch(new FetchExchange(request, connection, resolve)))
+    const answered = this.#lifecycle.start().then(() => this.fetch(request, connection))
+    return this.#lifecycle.startHooks.refuseWaiting('A request to the app', answered)
   }
 
   /**
    * `fetch` with a relative path and no socket, for tests.
    *
    * @example
-   * const reply = await app.request('/notes', { method: 'POST', body: 'Buy milk' })
+   * const reply = await app.request('/notes', { method: 'POST', json: { title: 'Buy milk' } })
    */
-  async request(path: string, init?: RequestInit): Promise<Response> {
-    const url = /^https?:\/\//.test(path) ? path : `http://localhost${path.startsWith('/') ? '' : '/'}${path}`
-    return this.fetch(new Request(url, { duplex: 'half', ...init }))
+  request(path: string, init?: AppRequestInit): Promise<Response> {
+    // Not an async method, whose promise would go unhandled where that of `fetch` is meant not to.
+    try {
+      return this.fetch(makeRequest(path, init))
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  /**
+   * A `request` that keeps cookies from one call to the next, as one user's browser does.
+   *
+   * @example
+   * const ann = app.agent()
+   * await ann.request('/login', { method: 'POST', json: { name: 'Ann' } })
+   * await ann.request('/me')
+   */
+  agent(): { request(path: string, init?: AppRequestInit): Promise<Response> } {
+    const jar = new CookieJar()
+    return {
+      request: async (path, init) => {
+        const request = makeRequest(path, init)
+        jar.addTo(request)
+        const response = await this.fetch(request)
+        jar.takeFrom(response, request)
+        return response
+      },
+    }
+  }
+
+  /**
+   * The route that would answer, or why none would. Nothing runs but constraints, and no static file is looked for.
+   *
+   * @example
+   * app.match('GET', '/notes/7') // { code: 200, route, params: { id: 7 } }
+   */
+  match(method: string, path: string): RouteMatch {
+    const config = this.#config
+    const matcher =
+      this.#lifecycle.dispatcher?.matcher ??
+      compileRoutes(flatten(this.#declarations), { ...config, logger: new Logger({ level: 'silent' }) })
+    return matchRoute(matcher, method, path, config.base)
   }
 
   /** A named route's URL. Params that its pattern lacks become the query. */

@@ -27,6 +27,10 @@ export const APP_RULES: Rules = {
   root: ['a directory', isText],
   ...ROUTER_RULES,
   accessLog: BOOLEAN,
+  requestId: [
+    "a header's name, such as 'x-request-id'",
+    (name) => isText(name) && /^[a-z][\w-]*$/i.test(name),
+  ],
   render: FUNCTION,
   secret: ['a string that is not empty, or a list of them', isTextOrList],
   trustProxy: [
@@ -51,6 +55,7 @@ export function resolveConfig(options: AppOptions, ownLogger: Logger): AppConfig
     root: resolve(options.root ?? '.'),
     logger: options.logger ?? ownLogger,
     accessLog: options.accessLog ?? false,
+    requestId: options.requestId?.toLowerCase(),
     shutdown: options.shutdown ?? true,
     render: options.render,
     secret: options.secret,

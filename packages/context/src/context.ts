@@ -3,7 +3,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { Logger } from '@turnout/logger'
-import { contentTypeOf } from '@turnout/static'
+import { fieldOf } from './body/field.ts'
 import type { Upload } from './body/multipart/upload.ts'
 import { mayGoUnawaited } from './body/unawaited.ts'
 import { type Fields, parseQuery } from './body/urlencoded.ts'
@@ -12,9 +12,9 @@ import type { Key } from './key.ts'
 import { eventStream, type ServerEvent } from './reply/events.ts'
 import { answerWithFile, type FileOptions } from './reply/file-reply.ts'
 import type { Html } from './reply/html.ts'
+import { toJson } from './reply/json.ts'
 import {
   appendHeader,
-  BYTES_TYPE,
   checkedHeaders,
   checkStatus,
   type HeaderValue,
@@ -23,15 +23,15 @@ import {
   headerValue,
   JSON_TYPE,
   type Reply,
-  TEXT_TYPE,
 } from './reply/reply.ts'
-import { type Data, toBinaryBody, toJson } from './reply/returned-value.ts'
+import { answerWithData, answerWithValue, type Data } from './reply/returned-value.ts'
 import { answerWithUpgrade } from './reply/upgrade.ts'
 import { clientAddress, isHttps, publicUrl } from './request/client.ts'
-import { type CookieOptions, parseCookies, serializeCookie, verifyCookie } from './request/cookies.ts'
+import { type CookieOptions, parseCookies, readSignedCookie, serializeCookie } from './request/cookies.ts'
 import type { Limits } from './request/limits.ts'
 import { bestType } from './request/negotiation.ts'
 import { encodePath, encodeUrl } from './request/url-encoding.ts'
+import { toWebRequest } from './request/web-request.ts'
 import type {
   AnyParams,
   Constraints,
@@ -45,6 +45,7 @@ import { check, invalidRequest, type Schema, validatorOf } from './schemas/schem
 import type { Segment } from './segment.ts'
 import type { AppRuntime, ScopeSettings } from './state/app-runtime.ts'
 import type { RequestHeaders, TakeUpgrade } from './state/exchange.ts'
+import type { Outcome } from './state/progress.ts'
 import type { RequestState } from './state/request-state.ts'
 
 /** For the App, which is handed a `ctx` by users' code. */
@@ -115,6 +116,11 @@ export class RequestReader<out Params> {
     return this.#state.aborter.signal
   }
 
+  /** How the request ended, for `after` and `onDone` hooks and the tracing channel. Undefined until then. */
+  get outcome(): Outcome | undefined {
+    return this.#state.outcome
+  }
+
   /** Under a Node server, its own objects. If you write to `res`, Turnout stands back. */
   get node(): { req: IncomingMessage; res: ServerResponse } | undefined {
     return this.#state.exchange.node
@@ -175,8 +181,9 @@ export class RequestReader<out Params> {
 
   /** With `signed`, undefined unless the signature is ours. */
   getCookie(name: string, options?: { signed?: boolean }): string | undefined {
-    const value = this.getCookies()[name]
-    return options?.signed ? verifyCookie(name, value, this.#state.runtime.config.secret) : value
+    if (!options?.signed) return this.getCookies()[name]
+    const { exchange, runtime } = this.#state
+    return readSignedCookie(exchange.header('cookie'), name, runtime.config.secret)
   }
 
   getCookies(): Record<string, string> {
@@ -193,6 +200,16 @@ export class RequestReader<out Params> {
     const state = this.#state
     if (state.checked?.body) return Promise.resolve(state.checked.body.value)
     return state.cleanUpAfter(state.openBody().parsed())
+  }
+
+  /** One field of a JSON or form body, as `getBody()` has it. */
+  getField(name: string, fallback?: unknown): Promise<unknown> {
+    return mayGoUnawaited(
+      this.getBody().then((body) => {
+        const value = fieldOf(body, name)
+        return value === undefined ? fallback : value
+      }),
+    )
   }
 
   getText(): Promise<string> {
@@ -343,23 +360,28 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
     return this.setCookie(name, '', { ...options, signed: false, maxAge: 0, expires: new Date(0) })
   }
 
+  /**
+   * The request as a standard `Request`, for libraries that take one. Each call gives a new one with the whole body.
+   *
+   * @example
+   * app.any('/graphql', (ctx) => yoga.fetch(ctx.getRequest()))
+   */
+  getRequest(): Request {
+    return toWebRequest(this.#state, (error) => this.cancel(error))
+  }
+
+  /** Answers as a handler does by returning `value`. For middleware, whose own return value is no answer. */
+  send(value: unknown): void {
+    answerWithValue(this.#state, this, value)
+  }
+
   sendJson(value: Answer, status?: number): void {
     this.#state.draft.answer(this, toJson(value), JSON_TYPE, status)
   }
 
   /** Text, bytes or a stream. `type` is a MIME type or an extension. A string is never taken for a file name. */
   sendData(data: Data, type?: string): void {
-    const body =
-      typeof data === 'string' ? data : data && typeof data === 'object' ? toBinaryBody(data) : undefined
-    if (body === undefined)
-      throw new TypeError('sendData takes a string, bytes or a stream. For other values use sendJson.')
-    const { draft } = this.#state
-    if (type === undefined) {
-      draft.answer(this, body, typeof body === 'string' ? TEXT_TYPE : BYTES_TYPE)
-      return
-    }
-    const contentType = headerValue('content-type', contentTypeOf(type) ?? BYTES_TYPE)
-    if (draft.answer(this, body, undefined)) draft.reply.headers['content-type'] = contentType
+    answerWithData(this.#state, this, data, type)
   }
 
   /** A string is sent as it is: build it with the `html` tag if it holds users' text. */
@@ -383,6 +405,7 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
       if (!state.isAbort(error)) state.log.error('An event source failed as it closed', { error })
     })
     if (!state.draft.answer(this, stream, 'text/event-stream; charset=utf-8')) return
+    state.draft.hasEndlessEvents = true
     this.reply.headers['cache-control'] ??= 'no-cache, no-transform'
     // nginx would otherwise hold events back until its buffer is full.
     this.reply.headers['x-accel-buffering'] = 'no'
@@ -535,6 +558,8 @@ export interface AppConfig {
   logger: Logger
   /** Logs one `info` record a request. */
   accessLog: boolean
+  /** A header, such as `'x-request-id'`, that `ctx.id` is taken from and sent back in. */
+  requestId: string | undefined
   /** With false, unmatched requests go to the `next` of `app.handler`. */
   shutdown: boolean
   render: Render | undefined
@@ -547,6 +572,11 @@ export interface AppConfig {
   limits: Limits
 }
 
+export interface AppRequestInit extends RequestInit {
+  /** Sent as the body, with its Content-Type. */
+  json?: unknown
+}
+
 /** The App, as a request sees it. */
 export interface RunningApp {
   /** Aborted when the app begins to close. */
@@ -554,7 +584,7 @@ export interface RunningApp {
   getConfig<Name extends keyof AppConfig>(name: Name): AppConfig[Name]
   routes(): Route[]
   urlFor(name: string, params?: object, options?: UrlOptions): string
-  request(path: string, init?: RequestInit): Promise<Response>
+  request(path: string, init?: AppRequestInit): Promise<Response>
   onClose(hook: () => unknown): unknown
 }
 

@@ -53,7 +53,7 @@ export class EntryRun {
 
   async #ready(app: App): Promise<App> {
     if (!this.#started.has(app))
-      App.lifecycleOf(app)?.startHooks.push(() => this.#options.beforeCompile?.(app))
+      App.lifecycleOf(app)?.startHooks.add(() => this.#options.beforeCompile?.(app))
     this.#started.add(app)
     await app.ready()
     return app

@@ -3,6 +3,7 @@ import type { Logger } from '@turnout/logger'
 import { type Blueprint, Dispatcher } from '../routing/dispatcher.ts'
 import { InFlight } from '../running/in-flight.ts'
 import { closeOnSignals, forgetOnSignals } from './signals.ts'
+import { StartHooks } from './start-hooks.ts'
 
 /** What closing needs of a listening server, whatever its engine. */
 export interface RunningServer {
@@ -25,7 +26,8 @@ const CLEAN_UP_MS = 250
 export class Lifecycle {
   /** Set once the app has started. */
   dispatcher: Dispatcher | undefined
-  readonly startHooks: (() => unknown)[] = []
+  readonly startHooks: StartHooks = new StartHooks()
+  readonly beforeCloseHooks: (() => unknown)[] = []
   readonly closeHooks: (() => unknown)[] = []
   /** The things in the App that work only under a Node server. */
   readonly needsNode: string[] = []
@@ -53,7 +55,7 @@ export class Lifecycle {
   start(): Promise<Dispatcher> {
     // Deferred, so that a hook which calls back finds the start under way.
     this.#started ??= Promise.resolve().then(async () => {
-      for (const hook of this.startHooks) await hook()
+      await this.startHooks.run()
       this.dispatcher = new Dispatcher(this.#host.compile(), this.inFlight)
       return this.dispatcher
     })
@@ -71,12 +73,31 @@ export class Lifecycle {
   }
 
   close(timeoutMs: number): Promise<void> {
-    if (!this.#closed) {
-      this.#closed = Promise.resolve().then(() => this.#close(timeoutMs))
-      this.inFlight.beginClosing()
-      this.#aborter?.abort()
-    }
+    if (this.#closed) return this.#closed
+    const hooks = this.beforeCloseHooks
+    const isPrompt = hooks.length === 0
+    this.#closed = Promise.resolve().then(async () => {
+      if (!isPrompt) {
+        await Promise.all(hooks.map((hook) => this.#runHook('A beforeClose', hook)))
+        this.#beginClosing()
+      }
+      await this.#close(timeoutMs)
+    })
+    if (isPrompt) this.#beginClosing()
     return this.#closed
+  }
+
+  #beginClosing(): void {
+    this.inFlight.beginClosing()
+    this.#aborter?.abort()
+  }
+
+  async #runHook(kind: string, hook: (() => unknown) | undefined): Promise<void> {
+    try {
+      await hook?.()
+    } catch (error) {
+      this.#host.loggers()[0]?.error(`${kind} hook failed`, { error })
+    }
   }
 
   async #close(timeoutMs: number): Promise<void> {
@@ -90,13 +111,7 @@ export class Lifecycle {
       for (const server of this.#servers) server.destroy()
       await endsWithin(idle, CLEAN_UP_MS)
     }
-    while (this.closeHooks.length > 0) {
-      try {
-        await this.closeHooks.pop()?.()
-      } catch (error) {
-        logger.error('An onClose hook failed', { error })
-      }
-    }
+    while (this.closeHooks.length > 0) await this.#runHook('An onClose', this.closeHooks.pop())
     await Promise.all(loggers.map((each) => each.flush()))
     forgetOnSignals(this.#host)
   }

@@ -14,15 +14,15 @@ export function isTraced(): boolean {
   return channel.hasSubscribers
 }
 
-/** `start` and `end` stand around the synchronous part; `asyncStart` and `asyncEnd` follow the reply. */
+/** `start` and `end` stand around the synchronous part; `asyncStart` and `asyncEnd` follow the reply, with its outcome. */
 export function trace(state: State, run: () => void): void {
   const message = { ctx: state.ctx }
   traces.set(state, message)
-  const untilEnd = (): Promise<void> =>
-    new Promise((resolve) => {
-      state.exchange.onEnd(() => resolve())
-      run()
-    })
+  const untilEnd = (): Promise<unknown> => {
+    const ended = state.ended()
+    run()
+    return ended
+  }
   channel.tracePromise(untilEnd, message)
 }
 

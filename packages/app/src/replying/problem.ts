@@ -1,5 +1,5 @@
 import { HttpError, html } from '@turnout/context'
-import { appendHeader, checkedHeaders, HTML_TYPE, mergeHeaders } from '@turnout/context/internal'
+import { appendHeader, checkedHeaders, HTML_TYPE, mergeHeaders, toJson } from '@turnout/context/internal'
 import type { State } from '../running/state.ts'
 
 /** What the client may know of an error. */
@@ -42,10 +42,20 @@ export function describeProblem({ ctx, draft, exchange, progress }: State, probl
   const members = { status, title, detail }
   reply.body = prefersHtml
     ? page(problem)
-    : JSON.stringify(extensions ? { ...members, ...extensions, status } : members)
+    : toJson(extensions ? { ...members, ...extensions, status } : members)
   reply.headers['content-type'] = prefersHtml ? HTML_TYPE : PROBLEM_TYPE
   appendHeader(reply.headers, 'vary', 'Accept')
   progress.markAnswered()
+}
+
+/** The last resort, which needs nothing that could fail. */
+export function answerWithPlain500(state: State): void {
+  const { status, title, extensions } = internalError(state)
+  beginProblem(state, { status, title })
+  const { reply } = state.draft
+  reply.body = JSON.stringify({ status, title, ...extensions })
+  reply.headers['content-type'] = PROBLEM_TYPE
+  state.progress.markAnswered()
 }
 
 function page({ status, title, detail, extensions }: Problem): string {

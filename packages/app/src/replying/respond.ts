@@ -29,6 +29,7 @@ function conclude(state: State, ctx: Context, failure?: Failure): void {
 }
 
 function recover(state: State, ctx: Context, error: unknown): void {
+  state.error = error
   if (state.progress.markFailed()) answerError(state, ctx, error).then(() => conclude(state, ctx))
   else {
     answerByDefault(state, error)

@@ -15,7 +15,9 @@ export function streamReply(
 ): void {
   const { ctx, draft, exchange, runtime } = state
   const { headers } = draft.reply
-  const isEndless = String(headers['content-type']).startsWith('text/event-stream')
+  const isEvents = String(headers['content-type']).startsWith('text/event-stream')
+  // Any other stream of events, such as a model's answer in a Response, may be about to end by itself.
+  const isEndless = isEvents && draft.hasEndlessEvents
   let isStarted = false
   const start = (): void => {
     clearTimeout(timer)
@@ -64,7 +66,7 @@ export function streamReply(
     bytes.destroy()
     start()
   })
-  if (isEndless) start()
+  if (isEvents) start()
   if (runtime.inFlight.isClosing) stream.finish()
 }
 

@@ -4,31 +4,28 @@ import {
   type ContextRuntime,
   compileTrust,
   type Exchange,
-  encodePath,
   RequestState,
 } from '@turnout/context/internal'
-import { type Layout, type Matcher, routingPath } from '@turnout/router/internal'
+import type { Layout, Matcher } from '@turnout/router/internal'
 import { logAccess } from '../observing/access-log.ts'
+import { exchangeRequestId } from '../observing/request-id.ts'
 import { isTraced, trace } from '../observing/tracing.ts'
 import { respond, respondWithError } from '../replying/respond.ts'
 import type { InFlight } from '../running/in-flight.ts'
 import type { State } from '../running/state.ts'
 import { Links } from './links.ts'
+import { allowedMethods } from './match.ts'
 import { overrideMethod } from './method-override.ts'
 import { type CompiledRoute, compileRoutes } from './routes.ts'
 import { type ReplaceFiles, StaticFiles } from './static-files.ts'
+import { type Refusal, readTarget } from './target.ts'
 import { Unmatched } from './unmatched.ts'
-import { warnOfGaps, warnOfSecondParameters } from './warnings.ts'
+import { warnOfBraces, warnOfGaps, warnOfSecondParameters } from './warnings.ts'
 
-const SLASH = 47
-const SCHEME_AND_HOST = /^[a-z][a-z\d+.-]*:\/\/[^/\\]*/i
 const PATH_FAULTS = {
   400: 'The path is not valid: a % must begin an escape of UTF-8',
   414: 'The path has more than 256 segments',
 }
-
-/** For `OPTIONS *`, a path outside `base`, and a faulty one. */
-type Refusal = 204 | 404 | keyof typeof PATH_FAULTS
 
 export interface Blueprint {
   readonly app: RunningApp
@@ -48,7 +45,7 @@ export class Dispatcher implements ContextRuntime {
   readonly links: Links
   readonly linkBase: string
   readonly trusts: ContextRuntime['trusts']
-  readonly #matcher: Matcher<CompiledRoute>
+  readonly matcher: Matcher<CompiledRoute>
   readonly #files: StaticFiles
   readonly #unmatched: Unmatched
   readonly #warnings = new Set<string>()
@@ -63,10 +60,11 @@ export class Dispatcher implements ContextRuntime {
     this.linkBase = this.links.base
     this.trusts = compileTrust(config.trustProxy)
     this.#files = new StaticFiles(layout, config, replaceFiles)
-    this.#matcher = compileRoutes(layout, config, this.#files)
-    this.#unmatched = new Unmatched(layout, config, this.#matcher)
+    this.matcher = compileRoutes(layout, config, this.#files)
+    this.#unmatched = new Unmatched(layout, config, this.matcher)
     warnOfGaps(layout, config.logger)
     warnOfSecondParameters(layout, config.logger)
+    warnOfBraces(layout, config.logger)
   }
 
   dispatch(exchange: Exchange): void {
@@ -77,14 +75,15 @@ export class Dispatcher implements ContextRuntime {
       Context,
     )
     this.inFlight.enter()
-    const refusal = this.#readTarget(state)
+    const refusal = readTarget(state, exchange.target, this.config.base)
+    if (this.config.requestId !== undefined) exchangeRequestId(state, this.config.requestId)
     if (this.config.accessLog) logAccess(state)
     if (isTraced()) trace(state, () => this.#admit(state, refusal))
     else this.#admit(state, refusal)
   }
 
   allowedMethods(path: string): string[] {
-    return this.#unmatched.allowedMethods(path)
+    return allowedMethods(this.matcher, path)
   }
 
   answerError(state: State, error: unknown): void {
@@ -101,32 +100,10 @@ export class Dispatcher implements ContextRuntime {
     this.#warnings.add(message)
   }
 
-  /** Sets the request's path and query, or gives the status of a target that has no path in this app. */
-  #readTarget(state: State): Refusal | undefined {
-    let { target } = state.exchange
-    if (target.includes('#')) target = target.slice(0, target.indexOf('#'))
-    const mark = target.indexOf('?')
-    let rawPath = mark < 0 ? target : target.slice(0, mark)
-    if (mark >= 0) state.search = target.slice(mark + 1)
-    if (rawPath.charCodeAt(0) !== SLASH) {
-      if (!SCHEME_AND_HOST.test(rawPath)) return target === '*' && state.method === 'OPTIONS' ? 204 : 400
-      rawPath = rawPath.replace(SCHEME_AND_HOST, '') || '/'
-    }
-    state.rawPath = state.path = rawPath
-    const path = routingPath(rawPath)
-    const { base } = this.config
-    if (typeof path === 'number') return rawPath.startsWith(encodePath(base)) ? path : 404
-    state.path = path
-    if (base === '') return undefined
-    if (path !== base && !(path.startsWith(base) && path.charCodeAt(base.length) === SLASH)) return 404
-    state.path = path.slice(base.length) || '/'
-    return undefined
-  }
-
   #admit(state: State, refusal: Refusal | undefined): void {
     if (refusal !== undefined) this.#refuse(state, refusal)
     else if (this.config.methodOverride && state.method === 'POST') {
-      overrideMethod(state, this.#matcher).then(
+      overrideMethod(state, this.matcher).then(
         () => this.#route(state),
         (error) => respondWithError(state, error),
       )
@@ -155,7 +132,7 @@ export class Dispatcher implements ContextRuntime {
     const { method, path } = state
     const isRead = method === 'GET' || method === 'HEAD'
     try {
-      const match = this.#matcher.find(method, path)
+      const match = this.matcher.find(method, path)
       if (match) {
         const { pipeline, endpoint, rivals } = match.value
         state.params = match.params

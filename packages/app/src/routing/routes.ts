@@ -17,7 +17,11 @@ export interface CompiledRoute {
 }
 
 /** Puts the routes of all routers into one tree. */
-export function compileRoutes(layout: Layout, config: AppConfig, files: StaticFiles): Matcher<CompiledRoute> {
+export function compileRoutes(
+  layout: Layout,
+  config: AppConfig,
+  files?: StaticFiles,
+): Matcher<CompiledRoute> {
   const matcher = new Matcher<CompiledRoute>()
   const owners = layout.scopes.filter(isOwner)
   layout.routes.forEach((placed, order) => {
@@ -28,7 +32,7 @@ export function compileRoutes(layout: Layout, config: AppConfig, files: StaticFi
       order,
       pipeline,
       endpoint: checkedHandler(placed),
-      rivals: files.rivalsOf(placed),
+      rivals: files?.rivalsOf(placed),
     }
     const options = { where: inherited.where, types: inherited.types, when: outsideOwners(placed, owners) }
     for (const { method, value } of matcher.add(route.methods, route.pattern, compiled, options)) {

@@ -5,6 +5,7 @@ import { respond } from '../replying/respond.ts'
 import type { Endpoint } from '../running/chain.ts'
 import { buildPipeline, type Pipeline, type Place } from '../running/pipeline.ts'
 import type { State } from '../running/state.ts'
+import { allowedMethods } from './match.ts'
 import type { CompiledRoute } from './routes.ts'
 import { depthOf, isOwner, isPrefixed } from './scopes.ts'
 
@@ -32,15 +33,9 @@ export class Unmatched {
     this.outside = buildPipeline(config, { scope: this.#root, inherited: NO_MIDDLEWARE })
   }
 
-  allowedMethods(path: string): string[] {
-    const methods = this.#matcher.methods(path)
-    if (methods.includes('*')) return ['*']
-    return methods.length === 0 || methods.includes('OPTIONS') ? methods : [...methods, 'OPTIONS'].sort()
-  }
-
   readonly answer = (state: State): void => {
     const { path } = state
-    const allowed = this.allowedMethods(path)
+    const allowed = allowedMethods(this.#matcher, path)
     if (allowed.length > 0) {
       this.#answerOtherMethod(state, allowed)
       return

@@ -3,6 +3,8 @@ import type { Layout, Scope } from '@turnout/router/internal'
 import { isPrefixed, isWithin, liesUnder } from './scopes.ts'
 
 const COVERED_KINDS = ['route', 'static', 'group', 'mount', 'fallback']
+const NAMES_A_PATH =
+  /(path|file|filename|dir|directory|folder|url|uri)$|^(rest|tail|any|all|splat|wildcard|proxy)$/i
 
 /** Points out middleware that guards less than its author may think. */
 export function warnOfGaps(layout: Layout, logger: Logger): void {
@@ -36,6 +38,24 @@ export function warnOfSecondParameters({ routes, scopes }: Layout, logger: Logge
   for (const { declarations, prefix } of scopes) {
     if (Number(declarations.fallback?.length) > 1) warn(`The fallback of ${prefix.pattern}`)
   }
+}
+
+/** `{id}` is one segment in OpenAPI, and here takes slashes. That is surely meant only of a last param named as a path is. */
+export function warnOfBraces({ routes }: Layout, logger: Logger): void {
+  const slips = routes.flatMap(({ route: { pattern, options } }) =>
+    [...pattern.matchAll(/\/\{(\w+)\}(\/?)/g)]
+      .filter(
+        ([, name = '', more]) =>
+          !Object.hasOwn(options.where ?? {}, name) && (more || !NAMES_A_PATH.test(name)),
+      )
+      .map(([, name]) => ({ pattern, name })),
+  )
+  const [first] = slips
+  if (!first) return
+  const others = new Set(slips.map(({ pattern }) => pattern)).size - 1
+  logger.warn(
+    `In ${first.pattern}${others > 0 ? ` and ${others} more` : ''}, {${first.name}} also takes slashes. Write :${first.name} for one segment, as in OpenAPI, or :${first.name}+ for several.`,
+  )
 }
 
 function straysUnder(scope: Scope, { routes, directories }: Layout): string[] {

@@ -1,5 +1,6 @@
 import type { Context, Middleware, Next } from '@turnout/context'
 import { answerWithValue, isResponse } from '@turnout/context/internal'
+import { logAfterRefusal } from '../replying/errors.ts'
 import type { Layer } from './pipeline.ts'
 import type { State } from './state.ts'
 
@@ -39,14 +40,14 @@ export function runChain(
     try {
       returned = run(ctx, refuseNext)
     } catch (error) {
-      done(state, ctx, { error })
+      takeThrown(state, ctx, error, done)
       return
     }
     if (isThenable(returned)) {
       Promise.resolve(returned).then(
         (value) =>
           goesOn(state, ctx, run, value, done) && runChain(state, ctx, layers, index + 1, endpoint, done),
-        (error) => done(state, ctx, { error }),
+        (error) => takeThrown(state, ctx, error, done),
       )
       return
     }
@@ -60,14 +61,14 @@ function runEndpoint(state: State, ctx: Context, endpoint: Endpoint, done: Done)
   try {
     returned = endpoint(ctx, state)
   } catch (error) {
-    done(state, ctx, { error })
+    takeThrown(state, ctx, error, done)
     return
   }
   if (!isThenable(returned)) takeAnswer(state, ctx, returned, done)
   else {
     Promise.resolve(returned).then(
       (value) => takeAnswer(state, ctx, value, done),
-      (error) => done(state, ctx, { error }),
+      (error) => takeThrown(state, ctx, error, done),
     )
   }
 }
@@ -76,11 +77,20 @@ function takeAnswer(state: State, ctx: Context, value: unknown, done: Done): voi
   try {
     if (!state.exchange.isTaken() || value instanceof Error) answerWithValue(state, ctx, value)
   } catch (error) {
-    done(state, ctx, { error })
+    takeThrown(state, ctx, error, done)
     return
   }
   if (!state.progress.isAbandoned(ctx)) state.draft.answerByDefault()
   settle(state, ctx, done)
+}
+
+/** A refusal stands even so: the code after `ctx.end(401)` is bound to fail where it forgot to return. */
+function takeThrown(state: State, ctx: Context, error: unknown, done: Done): void {
+  if (state.progress.isAbandoned(ctx) || !state.draft.isRefusal) done(state, ctx, { error })
+  else {
+    logAfterRefusal(state, error)
+    settle(state, ctx, done)
+  }
 }
 
 /** Waits for an answer that is still being made, such as a file. */
@@ -167,7 +177,11 @@ function runAround(
   }
 
   function conclude(): void {
-    const failure = ownFailure ?? endTurn(state, ctx, run, returned)
+    if (ownFailure) {
+      takeThrown(state, ctx, ownFailure.error, done)
+      return
+    }
+    const failure = endTurn(state, ctx, run, returned)
     if (failure) done(state, ctx, failure)
     else if (restFailure && (state.progress.isAbandoned(ctx) || !state.progress.isAnswered))
       done(state, ctx, restFailure)

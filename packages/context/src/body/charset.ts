@@ -17,11 +17,20 @@ const ALIASES = new Map(
     'windows-874': ['cp874'],
     macintosh: ['macroman'],
     shift_jis: ['cp932'],
-    gbk: ['cp936'],
+    // As browsers read them. Node's own GBK turns some characters into private ones.
+    gb18030: ['gbk', 'cp936', 'gb2312', 'xgbk'],
     'euc-kr': ['cp949'],
     big5: ['cp950'],
   }).flatMap(([name, aliases]) => aliases.map((alias) => [alias, name] as const)),
 )
+
+/** What Node gives in place of characters that its tables lack, such as CP949's extra syllables and Hong Kong's. */
+const STAND_INS: Readonly<Record<string, RegExp>> = {
+  'euc-kr': /[\x80-\x9f\ue000-\uf8ff]/,
+  'euc-jp': /[\x80-\x9f\ue000-\uf8ff]/,
+  big5: /[\x80-\x9f\ue000-\uf8ff]/,
+  'windows-874': /[\ue000-\uf8ff]/,
+}
 
 /** The encoding that `bytes` are in: by their byte-order mark, else by the declared charset, else UTF-8. */
 export function encodingOf(bytes: Buffer, charset: string | undefined): string {
@@ -48,14 +57,26 @@ export function decodeText(bytes: Buffer, charset: string | undefined, subject =
 export function decodeAs(bytes: Buffer, encoding: string, subject: string): string {
   if (encoding === 'utf-8') return decodeUtf8(bytes, subject)
   const decoder = encoding === 'utf-32le' || encoding === 'utf-32be' ? undefined : decoderFor(encoding)
+  let text: string
   try {
     if (!decoder) return decodeUtf32(bytes, encoding === 'utf-32le')
     // Without `stream`, some versions of Node read windows-1252 as Latin-1, and lose € and curly quotes.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode()
+    text = decoder.decode(bytes, { stream: true }) + decoder.decode()
   } catch {
     decoders.delete(encoding)
     throw new HttpError(400, `${subject} is not valid ${encoding}. Send UTF-8, or declare the right charset`)
   }
+  if (STAND_INS[decoder.encoding]?.test(text)) {
+    throw new HttpError(400, `${subject} holds a character that cannot be read as ${encoding}. Send UTF-8`)
+  }
+  return /^(shift_jis|ibm866)$/.test(decoder.encoding) ? withOwnControls(text, decoder) : text
+}
+
+/** Node's tables, made for IBM's systems, exchange three control characters. One is the end mark of a DOS file. */
+function withOwnControls(text: string, decoder: Decoder): string {
+  const controls = '\x1a\x1c\x7f'
+  const read = decoder.decode(Buffer.from(controls))
+  return text.replace(new RegExp(`[${controls}]`, 'g'), (found) => controls.charAt(read.indexOf(found)))
 }
 
 function decodeUtf8(bytes: Buffer, subject: string): string {

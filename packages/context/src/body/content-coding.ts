@@ -4,11 +4,15 @@ import { quoteLabel } from './refusals.ts'
 
 export type Coding = 'gzip' | 'deflate' | 'br'
 
+/** Clients also put a charset here, or one of mail's words for data that is left as it is. */
+const NO_CODING =
+  /^(identity|none|binary|[78]bit|utf-?(8|16)\w*|(us-)?ascii|iso-8859-\d+|latin-?1|windows-\d+)$/
+
 /** The compression that a Content-Encoding header names, if any. */
 export function codingOf(header: string | undefined): Coding | undefined {
   if (header === undefined) return undefined
   const names = header.toLowerCase().match(/[^\s,]+/g) ?? []
-  const name = names.filter((each) => each !== 'identity').join(', ')
+  const name = names.filter((each) => !NO_CODING.test(each)).join(', ')
   if (name === '') return undefined
   if (name === 'gzip' || name === 'deflate' || name === 'br') return name
   if (name === 'x-gzip') return 'gzip'

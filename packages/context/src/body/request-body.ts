@@ -8,6 +8,7 @@ import { type ContentType, parseContentType } from './content-type.ts'
 import { parseJson } from './json.ts'
 import { MultipartForm } from './multipart/multipart-form.ts'
 import type { Upload } from './multipart/upload.ts'
+import { writeForm } from './multipart/write-form.ts'
 import { endedEarly, overLimit } from './refusals.ts'
 import { ignore, mayGoUnawaited } from './unawaited.ts'
 import { parseUrlencoded } from './urlencoded.ts'
@@ -79,6 +80,30 @@ export class RequestBody {
     const isWanted = (file: Upload): boolean =>
       field === undefined || file.field === field || file.field === `${field}[]`
     return mayGoUnawaited(this.#multipart(type).then((form) => form?.files.filter(isWanted) ?? []))
+  }
+
+  /**
+   * The content for a reader outside Turnout, which any number of others may come before and after. A multipart form is
+   * parsed, so that its limits hold and its files are on disk, and written anew with the `boundary` that is given here.
+   */
+  copy(): { chunks: AsyncIterator<Buffer>; boundary?: string } {
+    const type = this.#type()
+    const isForm = type.format === 'multipart' && !(this.#buffered || this.#onBuffered)
+    admit(this.#source, isForm ? 'uploadSize' : 'body', this.#limits)
+    if (!isForm) return { chunks: this.#rawChunks() }
+    this.#needsDisposal = true
+    // The client's own could turn up in a part that has been decoded.
+    const boundary = crypto.randomUUID()
+    return { chunks: this.#formChunks(type, boundary), boundary }
+  }
+
+  async *#rawChunks(): AsyncGenerator<Buffer> {
+    yield await this.raw()
+  }
+
+  async *#formChunks(type: ContentType, boundary: string): AsyncGenerator<Buffer> {
+    const form = await this.#multipart(type)
+    if (form) yield* writeForm(form, boundary)
   }
 
   /** Later reads obey these limits, also for bytes that are already buffered. */

@@ -31,6 +31,8 @@ export class Draft {
   hasStatus = false
   /** Outlasts any one answer, since it is about who asked. */
   isPrivate = false
+  /** Set by `sendEvents`, whose stream has no end of its own for closing to wait for. */
+  hasEndlessEvents = false
   /** An answer that counts already but is still being made, such as a file or a view. */
   pending: Promise<void> | undefined
   /** The stream that the answer's Content-Length was stated for. */
@@ -94,7 +96,7 @@ export class Draft {
 
   /** A guard that forgets its `return` must not hand out a cookie with its refusal. */
   takesCookie(ctx: object): boolean {
-    return this.#progress.takesAnswer || this.reply.status < 400 || this.#isOpenTo(ctx, 'cookie')
+    return !this.isRefusal || this.#isOpenTo(ctx, 'cookie')
   }
 
   varyByAccept(): void {
@@ -105,6 +107,11 @@ export class Draft {
   /** The reply still depends on Accept after a Vary of the handler's own has taken the header's place. */
   restoreVary(): void {
     if (this.#variesByAccept) appendHeader(this.reply.headers, 'vary', 'Accept')
+  }
+
+  /** Whether the client has been told no, by an answer that nothing may replace. */
+  get isRefusal(): boolean {
+    return !this.#progress.takesAnswer && this.reply.status >= 400
   }
 
   touch(header: string): void {
@@ -137,8 +144,9 @@ export class Draft {
    * Answers now, with what `make` will give: a function that fills in the reply. A failure is the request's
    * error, unless the caller awaits the result and so has the chance to answer otherwise.
    */
-  defer(ctx: object, make: () => Promise<() => void>): Promise<void> {
-    if (!this.claim(ctx)) return Promise.resolve()
+  defer(ctx: object, make: () => Promise<() => void>, status?: number): Promise<void> {
+    if (!this.claim(ctx, status)) return Promise.resolve()
+    if (status !== undefined) this.reply.status = status
     let isAwaited = false
     const pending: Promise<void> = make().then((fill) => {
       if (this.pending !== pending) return

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import { toJson } from './returned-value.ts'
+import { toJson } from './json.ts'
 
 export interface ServerEvent {
   /** A string goes as it is; anything else as JSON. */

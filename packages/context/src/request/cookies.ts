@@ -46,8 +46,21 @@ function signature(name: string, value: string, secret: string): string {
   return library('node:crypto').createHmac('sha256', secret).update(`${name}=${value}`).digest('base64url')
 }
 
-export function verifyCookie(name: string, signed: string | undefined, secret: Secret): string | undefined {
+/** A browser also sends what it kept under an earlier path or domain, so the first that is genuine counts. */
+export function readSignedCookie(
+  header: string | undefined,
+  name: string,
+  secret: Secret,
+): string | undefined {
   const secrets = listSecrets(secret)
+  for (const pair of header?.split(';') ?? []) {
+    const value = pair.includes(name) ? verify(name, parseCookies(pair)[name], secrets) : undefined
+    if (value !== undefined) return value
+  }
+  return undefined
+}
+
+function verify(name: string, signed: string | undefined, secrets: string[]): string | undefined {
   const dot = signed?.lastIndexOf('.') ?? -1
   if (signed === undefined || dot < 0) return undefined
   const value = signed.slice(0, dot)

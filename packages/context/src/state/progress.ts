@@ -92,3 +92,13 @@ export class Progress<Ctx extends object = object> {
     this.#answer = 'standing'
   }
 }
+
+/** How a request ended. */
+export interface Outcome {
+  /** The status that went out; undefined if the client left before one did. */
+  readonly status: number | undefined
+  /** What was thrown, if anything was: also where `onError` answered it, or a stream failed half way. */
+  readonly error: unknown
+  /** Whether the connection ended before the whole reply had gone out, as when the client left. */
+  readonly aborted: boolean
+}

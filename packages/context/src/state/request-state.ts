@@ -3,13 +3,12 @@ import type { Logger } from '@turnout/logger'
 import { RequestBody } from '../body/request-body.ts'
 import type { Fields } from '../body/urlencoded.ts'
 import type { Key } from '../key.ts'
-import { library } from '../libraries.ts'
 import { Draft } from '../reply/draft.ts'
 import { isStream } from '../reply/reply.ts'
 import type { AnyParams } from '../route.ts'
 import type { AppRuntime, ScopeSettings } from './app-runtime.ts'
 import type { Exchange } from './exchange.ts'
-import { Progress } from './progress.ts'
+import { type Outcome, Progress } from './progress.ts'
 
 const NO_PARAMS: AnyParams = Object.freeze({})
 
@@ -39,6 +38,10 @@ export class RequestState<
   values: Map<Key<unknown> | string, unknown> | undefined
   replyHooks: Hook<Ctx>[] | undefined
   body: RequestBody | undefined
+  /** Set once the request has ended, if anything waits for that. */
+  outcome: Outcome | undefined
+  /** The last error that was answered or logged. */
+  error: unknown
   #id: string | undefined
   #log: Logger | undefined
   #aborter: AbortController | undefined
@@ -63,8 +66,12 @@ export class RequestState<
   }
 
   get id(): string {
-    this.#id ??= library('node:crypto').randomUUID()
+    this.#id ??= crypto.randomUUID()
     return this.#id
+  }
+
+  set id(id: string) {
+    this.#id = id
   }
 
   get log(): Logger {
@@ -116,8 +123,17 @@ export class RequestState<
     if (isFirst) this.runtime.waitFor(this.#runWhenDone(this.#doneHooks))
   }
 
+  ended(): Promise<Outcome> {
+    return new Promise((resolve) =>
+      this.exchange.onEnd((aborted) => {
+        this.outcome ??= { status: this.exchange.sentStatus(), error: this.error, aborted }
+        resolve(this.outcome)
+      }),
+    )
+  }
+
   async #runWhenDone(hooks: Hook<Ctx>[]): Promise<void> {
-    await new Promise((resolve) => this.exchange.onEnd(resolve))
+    await this.ended()
     for (const hook of hooks) {
       try {
         await hook(this.ctx)

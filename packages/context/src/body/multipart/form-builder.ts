@@ -5,7 +5,7 @@ import { type ContentType, parseContentType } from '../content-type.ts'
 import { malformed, overLimit } from '../refusals.ts'
 import { addField, emptyFields, type Fields } from '../urlencoded.ts'
 import type { PartHead, PartSink } from './multipart-parser.ts'
-import { decodeName, type RawName, rawNamesOf, withoutDirectories } from './part-names.ts'
+import { decodeName, type RawName, rawNamesOf, relativePath, withoutDirectories } from './part-names.ts'
 import type { Spool, SpooledFile } from './spool.ts'
 import { withTransferEncoding } from './transfer-encoding.ts'
 import { ReceivedUpload, type Upload } from './upload.ts'
@@ -13,6 +13,8 @@ import { ReceivedUpload, type Upload } from './upload.ts'
 export interface Form {
   readonly fields: Fields
   readonly files: Upload[]
+  /** The fields as they were sent: in order, and with any `[]` in their names. */
+  readonly pairs: [name: string, value: string][]
 }
 
 interface Part {
@@ -74,16 +76,20 @@ export class FormBuilder {
     const charsetField = this.#fields.find(({ name }) => name.equals(CHARSET_FIELD))
     const charset = charsetField?.content.bytes().toString('latin1', 0, 40) || declaredCharset
 
-    const form: Form = { fields: emptyFields(), files: [] }
+    const form: Form = { fields: emptyFields(), files: [], pairs: [] }
     for (const { label, name, contentType, content } of this.#fields) {
       const value = decodeText(content.bytes(), contentType.charset ?? charset, `The text in ${label}`)
-      addField(form.fields, decodeName(name, charset, label), value)
+      form.pairs.push([decodeName(name, charset, label), value])
     }
+    for (const [name, value] of form.pairs) addField(form.fields, name, value)
     for (const { label, name, contentType, content, fileName, size } of this.#files) {
       if (!fileName && size === 0) continue
+      const sentName = decodeName(fileName, charset, label)
+      const ownName = withoutDirectories(sentName, label)
       const description = {
         field: decodeName(name, charset, label),
-        name: withoutDirectories(decodeName(fileName, charset, label), label),
+        name: ownName,
+        path: relativePath(sentName, ownName),
         type: MEDIA_TYPE.test(contentType.type) ? contentType.type : 'application/octet-stream',
         size,
       }

@@ -37,3 +37,12 @@ export function withoutDirectories(path: string, label: string): string {
   const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
   return name === '.' || name === '..' ? '' : name
 }
+
+/** The same path, made to stay below whatever folder it is joined to. Empty where it names no file. */
+export function relativePath(path: string, name: string): string {
+  if (name === '') return ''
+  const folders = path.split(/[/\\]/).slice(0, -1)
+  // Windows reads a run of dots and blanks as `..`, and a letter with a colon as a drive.
+  const kept = folders.filter((folder) => !/^([. ]*|[a-z]:)$/i.test(folder))
+  return [...kept, name].join('/').replace(/^([a-z]):/i, '$1_')
+}

@@ -19,6 +19,8 @@ export interface Upload {
   readonly field: string
   /** The client's name for the file, without directories. It can be empty. */
   readonly name: string
+  /** `name` with its folders, as a folder upload sends them: `trip/day1/a.txt`. Always relative, and without `..`. */
+  readonly path: string
   /** The media type that the client claims, in lower case and without parameters. */
   readonly type: string
   /** In bytes. */
@@ -31,23 +33,30 @@ export interface Upload {
   saveTo(path: string | URL): Promise<void>
 }
 
-type Description = Pick<Upload, 'field' | 'name' | 'type' | 'size'>
+type Description = Pick<Upload, 'field' | 'name' | 'path' | 'type' | 'size'>
 
 export class ReceivedUpload implements Upload {
   readonly field: string
   readonly name: string
   readonly type: string
   readonly size: number
+  readonly #path: string
   readonly #charset: string | undefined
   readonly #content: Buffer | SpooledFile
 
   constructor(description: Description, charset: string | undefined, content: Buffer | SpooledFile) {
     this.field = description.field
     this.name = description.name
+    this.#path = description.path
     this.type = description.type
     this.size = description.size
     this.#charset = charset
     this.#content = content
+  }
+
+  /** A getter, so that an upload which is sent or logged as JSON does not show the client's folders. */
+  get path(): string {
+    return this.#path
   }
 
   text(): Promise<string> {
