@@ -310,6 +310,19 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/auth:
+    dependencies:
+      '@turnout/app':
+        specifier: workspace:*
+        version: link:../app
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
+    devDependencies:
+      '@turnout/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/cli:
     dependencies:
       '@turnout/app':
@@ -547,6 +560,19 @@ importers:
         version: 4.6.7
 
   packages/options: {}
+
+  packages/production:
+    dependencies:
+      '@turnout/app':
+        specifier: workspace:*
+        version: link:../app
+      '@turnout/options':
+        specifier: workspace:*
+        version: link:../options
+    devDependencies:
+      '@turnout/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/router:
     dependencies:
