@@ -20,7 +20,7 @@ export function codeOf(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code ?? '')
 }
 
-/** Whether PostgreSQL refused a value as unfit for its type, where the other databases just find no row. */
+/** Whether a server refused a value as unfit for its type, where SQLite and MariaDB just find no row. */
 export function isUnfitValue(error: unknown): boolean {
-  return /^22(P02|003|007|008|009|021|023)$/.test(codeOf(error))
+  return /^(22(P02|003|007|008|009|021|023)|ER_WRONG_VALUE)$/.test(codeOf(error))
 }

@@ -17,7 +17,7 @@ import { homedir, tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { afterAll, beforeAll, describe } from 'vitest'
-import { needProgram } from './programs.ts'
+import { needInstalled, needProgram } from './programs.ts'
 import { freePort, scratchFolder, until } from './scratch.ts'
 
 export type TestDialect = 'sqlite' | 'postgres' | 'mysql'
@@ -128,19 +128,8 @@ const mysql: Engine = {
 const engines = { postgres, mariadb, mysql }
 type ServerName = keyof typeof engines
 
-/** Not looked for on PATH, where Debian's `mysqld` is MariaDB. */
-function findMysql(): string | undefined {
-  const program = join(cache, 'mysql', 'bin', 'mysqld')
-  if (existsSync(program)) return program
-  const advice =
-    'MySQL is missing. Install it with: micromamba create -y -p ~/.cache/turnout/mysql -c conda-forge mysql-server'
-  if (process.env.TURNOUT_NO_SKIP) throw new Error(advice)
-  process.stderr.write(`Skipping tests: ${advice}\n`)
-  return undefined
-}
-
 function findServer(name: ServerName): string | undefined {
-  if (name === 'mysql') return findMysql()
+  if (name === 'mysql') return needInstalled('mysql', 'mysqld')
   if (name === 'mariadb') return needProgram('mariadbd', 'mariadb-server')
   const home = '/usr/lib/postgresql'
   const versions = existsSync(home) ? readdirSync(home).sort((a, b) => Number(b) - Number(a)) : []

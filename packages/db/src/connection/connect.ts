@@ -1,6 +1,7 @@
 import type { Logger } from '@turnout/logger'
 import { BOOLEAN, checkOptions, LOGGER, type Rules } from '@turnout/options'
 import type { Kysely, KyselyPlugin, LogEvent } from 'kysely'
+import { harmlessIfDescribing } from '../describing/harmless-dialect.ts'
 import type { UnknownTables } from '../dialect.ts'
 import { codeOf, messageOf } from '../errors.ts'
 import { COUNT, isCount } from '../options.ts'
@@ -66,7 +67,9 @@ export async function connect<Tables = UnknownTables>(
 
   const { Kysely, sql } = await loadKysely()
   const db = new Kysely<Tables>({
-    dialect: await dialects[dialect](target, { logger, poolSize, timeoutMs }),
+    dialect: await harmlessIfDescribing(dialect, target, (it) =>
+      dialects[dialect](it, { logger, poolSize, timeoutMs }),
+    ),
     log: logger && ((event) => logQuery(logger, logValues, event)),
     plugins,
   })

@@ -2,7 +2,7 @@ import { ANY, BOOLEAN, checkOptions, isText, type Rules } from '@turnout/options
 import type { Expression, Kysely } from 'kysely'
 import { toIsoText, toStorable } from '../connection/values.ts'
 import { atomically } from '../dialect.ts'
-import { show } from '../errors.ts'
+import { codeOf, show } from '../errors.ts'
 import { kysely } from '../peers.ts'
 import { ask, type ColumnFacts, needColumns } from './catalog.ts'
 import { locate, quote, runText, type Table } from './names.ts'
@@ -66,17 +66,23 @@ function edit(item: Item, { type, notNull, fallback }: Spelled, keepsCollation: 
 }
 
 /** MySQL's `modify` drops whatever is not said again, so the column's present definition is the start. */
-async function changeOnMysql(table: Table, column: string, changes: Spelled): Promise<void> {
+async function changeOnMysql(table: Table, column: ColumnFacts, changes: Spelled): Promise<void> {
   const [shown] = await ask<object>(table, kysely().sql.raw(`show create table ${table.quoted}`))
-  const item = findColumn(parseTable('mysql', Object.values(shown ?? {})[1]), column)
+  const item = findColumn(parseTable('mysql', Object.values(shown ?? {})[1]), column.name)
   item.clauses = item.clauses.filter(({ kind, tokens }) => kind !== 'default' || tokens[1]?.text !== 'NULL')
   const type = changes.type ?? ''
+  // MySQL takes a default for text, JSON and bytes only as an expression.
+  const isLarge = /^\s*(\w*text|\w*blob|json)\b/i.test(changes.type ?? column.type)
   edit(
     item,
-    changes,
+    isLarge && changes.fallback ? { ...changes, fallback: `(${changes.fallback})` } : changes,
     /^\s*(\w*char|\w*text|enum|set)\b/i.test(type) && !/collate|char(acter )?set/i.test(type),
   )
-  await runText(table.db, `alter table ${table.quoted} modify ${itemText(item).trim()}`)
+  await runText(table.db, `alter table ${table.quoted} modify ${itemText(item).trim()}`).catch((cause) => {
+    // MySQL's own words for this name no column.
+    if (codeOf(cause) !== 'ER_INVALID_USE_OF_NULL') throw cause
+    throw new Error(`The column ${show(column.name)} of ${show(table.name)} holds nulls.`, { cause })
+  })
 }
 
 async function changeOnPostgres(table: Table, column: ColumnFacts, changes: Spelled): Promise<void> {
@@ -130,7 +136,7 @@ export async function changeColumn<Tables>(
     fallback: fallback === undefined || fallback === null ? fallback : spellDefault(place, fallback),
   }
   if (place.dialect === 'postgres') return changeOnPostgres(place, facts, spelled)
-  if (place.dialect === 'mysql') return changeOnMysql(place, facts.name, spelled)
+  if (place.dialect === 'mysql') return changeOnMysql(place, facts, spelled)
   await whileRebuilding(place, (held) =>
     rebuild(held, (text) => {
       const item = findColumn(text, facts.name)

@@ -5,7 +5,7 @@ import { columnType, paginate, paginateByCursor } from '../../src/index.ts'
 import { open, recorder, run } from '../open.ts'
 
 export function pages(databases: TestDatabases) {
-  const { dialect } = databases
+  const { dialect, server } = databases
 
   /** 23 posts, with ties and nulls in every column but the key, by 5 of 6 users. */
   async function withPosts(options?) {
@@ -161,7 +161,11 @@ export function pages(databases: TestDatabases) {
   test.skipIf(dialect === 'sqlite')('a cursor page deep in a large table reads few rows', async () => {
     const { logger, records } = recorder()
     const db = await open(databases, { logger, logValues: true })
-    const numbers = dialect === 'mysql' ? 'seq_1_to_20000' : 'generate_series(1, 20000) as seq'
+    const numbers = {
+      postgres: 'generate_series(1, 20000) as seq',
+      mariadb: 'seq_1_to_20000',
+      mysql: `json_table(concat('[', repeat('0,', 19999), '0]'), '$[*]' columns (seq for ordinality)) as numbers`,
+    }[server]
     await run(
       db,
       'create table big (id integer primary key, few integer, many integer, title text)',
@@ -179,13 +183,17 @@ export function pages(databases: TestDatabases) {
         const { next } = await paginateByCursor(query.where('id', comparison, 5000))
         await paginateByCursor(query, { cursor: next })
         const { sql: text, values } = records.at(-1)
-        const explain = dialect === 'mysql' ? 'analyze format=json' : 'explain (analyze, format json)'
+        const explain = {
+          postgres: 'explain (analyze, format json)',
+          mariadb: 'analyze format=json',
+          mysql: 'explain analyze format=tree',
+        }[server]
         const plan = JSON.stringify(
           (await db.executeQuery(CompiledQuery.raw(`${explain} ${text}`, values))).rows,
         )
-        const counts = [...plan.matchAll(/(?:r_rows|Actual Rows|Removed by Filter)\W+(\d+)/g)].map((it) =>
-          Number(it[1]),
-        )
+        const counts = [
+          ...plan.matchAll(/(?:r_rows|actual time=\S+ rows|Actual Rows|Removed by Filter)\W+(\d+)/g),
+        ].map((it) => Number(it[1]))
         expect(counts).not.toEqual([])
         expect(Math.max(...counts), `${text} ${plan}`).toBeLessThan(50)
       }

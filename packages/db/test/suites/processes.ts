@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type TestDatabases, until } from '@turnout/testing'
 import { sql } from 'kysely'
@@ -7,12 +8,28 @@ import { expect, onTestFinished, test } from 'vitest'
 import { hasTable, migrate, migrationStatus } from '../../src/index.ts'
 import { column, open, recorder, run } from '../open.ts'
 
-const program = fileURLToPath(new URL('../programs/worker.ts', import.meta.url))
 const patience = 100_000
 
-function spawnWorker(task: string, url: string) {
-  const execArgv = process.features.typescript ? [] : ['--import', 'jiti/register']
-  const child = fork(program, [task, url], { execArgv, stdio: ['ignore', 'ignore', 'pipe', 'ipc'] })
+let bundling: Promise<string> | undefined
+
+/** The worker as plain JavaScript. Compiling it anew in each process would take most of these tests' time. */
+async function bundleWorker() {
+  const { build } = await import('tsdown')
+  const entry = fileURLToPath(new URL('../programs/worker.ts', import.meta.url))
+  // From here it finds the drivers.
+  const outDir = fileURLToPath(
+    new URL(`../../node_modules/.cache/worker-${process.version}`, import.meta.url),
+  )
+  const deps = {
+    neverBundle: ['better-sqlite3', 'pg', 'mysql2'],
+    alwaysBundle: [/^(@turnout|kysely|lru-cache)/],
+  }
+  await build({ config: false, entry, outDir, deps, dts: false, logLevel: 'silent' })
+  return join(outDir, 'worker.mjs')
+}
+
+function spawnWorker(program: string, task: string, url: string) {
+  const child = fork(program, [task, url], { execArgv: [], stdio: ['ignore', 'ignore', 'pipe', 'ipc'] })
   const closed = once(child, 'close')
   const messages = []
   let errors = ''
@@ -35,7 +52,9 @@ function spawnWorker(task: string, url: string) {
 
 /** Processes that begin their task at the same moment. */
 async function startTogether(count: number, task: string, url: string) {
-  const workers = Array.from({ length: count }, () => spawnWorker(task, url))
+  bundling ??= bundleWorker()
+  const program = await bundling
+  const workers = Array.from({ length: count }, () => spawnWorker(program, task, url))
   for (const worker of workers) await worker.said(1)
   for (const { child } of workers) child.send('go')
   return workers

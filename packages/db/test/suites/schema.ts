@@ -126,7 +126,7 @@ export function schema(databases: TestDatabases) {
     const db = await withBlog()
     const before = await db.selectFrom('users').selectAll().orderBy('id').execute()
     await expect(changeColumn(db, 'users', 'nick_name', { notNull: true })).rejects.toThrow('nick_name')
-    await expect(changePrimaryKey(db, 'users', 'nick_name')).rejects.toThrow(/null|truncated/)
+    await expect(changePrimaryKey(db, 'users', 'nick_name')).rejects.toThrow(/null|truncated/i)
     if (databases.dialect !== 'sqlite') {
       await expect(changeColumn(db, 'users', 'nick_name', { type: 'varchar(8)' })).rejects.toThrow(
         /too long|truncated/,
@@ -212,7 +212,9 @@ export function schema(databases: TestDatabases) {
     await changeColumn(db, 't', 'n', { type: 'integer' })
     const text = Object.values((await sql`show create table t`.execute(db)).rows[0])[1]
     expect(text).toContain("COLLATE latin1_bin NOT NULL COMMENT 'not null, it''s \\\\'")
-    expect(text).toContain('NOT NULL DEFAULT current_timestamp() ON UPDATE current_timestamp()')
-    expect(text).toContain("NOT NULL DEFAULT '[]' CHECK (json_valid(`j`))")
+    expect(text).toMatch(/NOT NULL DEFAULT (current_timestamp(\(\))?) ON UPDATE \1/i)
+    await run(db, "insert into t (a) values ('')")
+    expect(await column(db, 't', 'j')).toEqual([[]])
+    await expect(run(db, "update t set j = 'no JSON'")).rejects.toThrow(/JSON|CONSTRAINT/)
   })
 }
