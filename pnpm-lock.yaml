@@ -600,7 +600,17 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
-  packages/testing: {}
+  packages/testing:
+    devDependencies:
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/uws:
     dependencies:
