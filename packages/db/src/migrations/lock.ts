@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isBusy } from '../connection/sqlite-engine.ts'
 import { type Database, dialectOf } from '../dialect.ts'
@@ -6,10 +7,17 @@ import { runText } from '../schema/names.ts'
 
 // Both locks belong to the session, so a process that dies lets go of its own. Both are for one database.
 const postgresKey = '32780231637955956' // "turnout" in ASCII
-const mysqlKey = "concat('turnout:', md5(coalesce(database(), '')))"
-const locks = {
-  postgres: { take: `pg_try_advisory_lock(${postgresKey})`, free: `pg_advisory_unlock(${postgresKey})` },
-  mysql: { take: `get_lock(${mysqlKey}, 0)`, free: `release_lock(${mysqlKey})` },
+const postgresLock = {
+  take: `pg_try_advisory_lock(${postgresKey})`,
+  free: `pg_advisory_unlock(${postgresKey})`,
+}
+
+/** A lock's name is short, so it holds a digest of the database's. MySQL itself has no `md5()` from 9.6 on. */
+async function mysqlLock(connection: Database): Promise<typeof postgresLock> {
+  const { rows } = await kysely().sql<{ name: string | null }>`select database() as name`.execute(connection)
+  const digest = createHash('md5').update(rows[0]?.name ?? '')
+  const key = `'turnout:${digest.digest('hex')}'`
+  return { take: `get_lock(${key}, 0)`, free: `release_lock(${key})` }
 }
 
 /** Runs `work` on one connection, as the only process that migrates. On SQLite, each step locks for itself. */
@@ -22,7 +30,7 @@ export function withMigrationLock<Result>(
   const dialect = dialectOf(db)
   return db.connection().execute(async (connection) => {
     if (dialect === 'sqlite') return work(connection)
-    const { take, free } = locks[dialect]
+    const { take, free } = dialect === 'mysql' ? await mysqlLock(connection) : postgresLock
     const attempt = kysely().sql.raw<{ taken: unknown }>(`select ${take} as taken`)
     // Polled, because a query that waited would deadlock with the holder's `create index concurrently`.
     while (!Number((await attempt.execute(connection)).rows[0]?.taken)) {
