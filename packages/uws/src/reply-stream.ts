@@ -44,10 +44,9 @@ export class ReplyStream {
       this.#pump()
       return !this.#isWaiting
     })
-    // The engine ends the headers only with a first chunk.
-    if (this.#length > 0) this.#rest = new Uint8Array(0)
     schedule()
-    if (isEventStream) setImmediate(() => this.#greet())
+    // The engine ends the headers only with a first chunk.
+    if (isEventStream && !(this.#length > 0)) setImmediate(() => this.#greet())
   }
 
   /** During the engine's calls for a request the socket stays corked, and pieces would add up. */
@@ -70,6 +69,7 @@ export class ReplyStream {
     while (this.#link.res && !this.#isWaiting) {
       const chunk: Uint8Array | null = this.#rest ?? this.#source.read()
       if (!chunk && !this.#source.readableEnded) return
+      if (chunk?.length === 0) continue
       const head = this.#head
       this.#head = undefined
       if (head !== undefined) this.#link.write((res) => res.writeStatus(head))

@@ -7,8 +7,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { App } from '@turnout/app'
 import { compress, timeout } from '@turnout/middleware'
 import { until } from '@turnout/testing'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { describeUws, loggedApp, rawConnection, rawRequest } from '../../app/test/adapters.ts'
+import { listen } from '../src/index.ts'
+import { uws } from './engine.ts'
 
 const MIB = 2 ** 20
 const digest = (bytes) => createHash('sha1').update(bytes).digest('hex')
@@ -166,6 +168,37 @@ describeUws("The engine's rules stay out of sight", ({ serve }) => {
     )
     expect(await Promise.all(replies)).toEqual(sizes)
   }, 60_000)
+
+  test('tryEnd never gets an empty chunk, which later releases take for the end of the reply', async () => {
+    const lengths = []
+    const watched = (handler) => (res, req) => {
+      const { tryEnd } = res
+      res.tryEnd = (chunk, total) => lengths.push(chunk.length) && tryEnd.call(res, chunk, total)
+      handler(res, req)
+    }
+    const watchedApp = () => {
+      const native = uws.App()
+      const { post } = native
+      return Object.assign(native, { post: (path, handler) => post.call(native, path, watched(handler)) })
+    }
+    const app = new App()
+      .post('/large', () => Buffer.alloc(MIB))
+      .post('/:text', (ctx) => sleep(1, ctx.params.text))
+    // Bound, since `listen` refuses an engine that is written in JavaScript.
+    const engine = { ...uws, App: watchedApp.bind(null) }
+    const { url, port } = await listen(app, engine, { port: 0, host: '127.0.0.1', signals: false })
+    onTestFinished(() => app.close())
+    expect((await (await fetch(`${url}/large`, { method: 'POST' })).arrayBuffer()).byteLength).toBe(MIB)
+    for (const reply of ['a', 'ab']) {
+      const { socket, received } = await rawConnection(port)
+      socket.write(`POST /${reply} HTTP/1.1\r\nhost: a\r\ncontent-length: 2\r\n\r\n1`)
+      await sleep(50)
+      socket.write('2')
+      await until(() => received().endsWith(`\r\n\r\n${reply}`))
+    }
+    expect(lengths.length).toBeGreaterThan(2)
+    expect(lengths).not.toContain(0)
+  })
 
   test('middleware that changes or cuts short a reply works', async () => {
     const { app } = loggedApp()
