@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { connect, constants } from 'node:http2'
@@ -8,23 +7,15 @@ import { Readable } from 'node:stream'
 import { buffer, text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
-import { needProgram, until } from '@turnout/testing'
+import { until } from '@turnout/testing'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { loggedApp } from './adapters.ts'
-
-const openssl = needProgram('openssl', 'openssl')
+import { certificate, openssl } from './certificate.ts'
 
 describe.skipIf(!openssl)('HTTPS and HTTP/2', () => {
   let tls: { key: Buffer; cert: Buffer }
   beforeAll(() => {
-    const flags =
-      '-x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout - -subj /CN=localhost'
-    const pem = execFileSync(
-      openssl,
-      ['req', ...flags.split(' '), '-addext', 'subjectAltName=IP:127.0.0.1'],
-      { stdio: 'pipe' },
-    )
-    tls = { key: pem, cert: pem }
+    tls = certificate()
   })
 
   async function start(options, declare) {

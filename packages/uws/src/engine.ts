@@ -22,6 +22,7 @@ export interface NativeRequest {
 export interface NativeResponse {
   writeStatus(status: Data): NativeResponse
   write(chunk: Data): boolean
+  /** Never with an empty chunk: 20.30 sends the headers for one, but later releases end the reply there. */
   tryEnd(chunk: Data, totalSize: number): [isWritten: boolean, isDone: boolean]
   end(body?: Data, closeConnection?: boolean): void
   endWithoutBody(): void
@@ -53,6 +54,7 @@ type Route = (pattern: string, handler: (res: NativeResponse, req: NativeRequest
 export interface NativeApp extends Record<'get' | 'post' | 'any', Route> {
   ws(pattern: string, behavior: object): void
   listen(...address: [...(string | number)[], (socket: object | false) => void]): void
+  listen_unix(done: (socket: object | false) => void, path: string): void
   /** Cuts every connection. */
   close(): void
 }

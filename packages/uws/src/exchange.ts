@@ -69,6 +69,7 @@ export class UwsExchange implements Exchange {
   }
 
   remoteAddress(): string | undefined {
+    if (this.#host.peerAddress) return this.#host.peerAddress
     if (this.#req) this.#address ??= this.#res.getRemoteAddress()
     if (this.#address) return addressText(this.#address)
     this.#host.dispatcher.warnOnce(READ_TOO_LATE)

@@ -6,6 +6,8 @@ import type { IncomingBody } from './request-body.ts'
 export interface Host {
   readonly dispatcher: Dispatcher
   readonly isSecure: boolean
+  /** Set on a Unix socket, whose clients have no address of their own. */
+  readonly peerAddress: string | undefined
   /** The requests that have outlived the engine's call and not yet ended. */
   unfinished: number
 }

@@ -2,14 +2,20 @@ import { once } from 'node:events'
 import { accessSync, constants } from 'node:fs'
 import { createServer } from 'node:net'
 import { App } from '@turnout/app'
-import { appOverrides, explained, urlOf } from '@turnout/app/internal'
+import {
+  appOverrides,
+  clearSocketPath,
+  explained,
+  urlOf,
+  warnOfUnreachableMethods,
+} from '@turnout/app/internal'
 import { checkEngine, type NativeApp, type UWebSockets } from './engine.ts'
 import { type Settings, settingsOf, type UwsListening, type UwsListenOptions } from './options.ts'
 import { UwsServer } from './server.ts'
 
 /** By default a second server would share the port, and silently take half of the requests. */
 const EXCLUSIVE_PORT = 1
-const KNOWN_METHODS = new Set('* GET HEAD POST PUT PATCH DELETE OPTIONS CONNECT TRACE'.split(' '))
+const KNOWN_METHODS = new Set('GET HEAD POST PUT PATCH DELETE OPTIONS TRACE'.split(' '))
 
 /**
  * `app.listen`, on uWebSockets.js. `uws` is your own copy of that module.
@@ -26,40 +32,39 @@ export async function listen(
   const lifecycle = App.lifecycleOf(app)
   if (!lifecycle) throw new TypeError('listen(app, uws) needs an App first. Mount a Router in one.')
   const settings = settingsOf(options)
-  const standIn = appOverrides.getStore()?.listen?.(app, { port: settings.port, host: settings.host })
+  const { path, host } = settings
+  const standIn = appOverrides.getStore()?.listen?.(app, { port: path ?? settings.port, host })
   if (standIn) return standIn
   const engine = checkEngine(uws)
   const dispatcher = await lifecycle.start()
-  checkFit(app, lifecycle.needsNode)
+  refuseNodeParts(lifecycle.needsNode)
+  warnOfUnreachableMethods(dispatcher, obstacleTo)
+  if (path) await clearSocketPath(path)
 
   const native = makeNativeApp(engine, settings)
-  const server = new UwsServer(engine, native, dispatcher, settings.tls !== undefined)
-  const address = settings.host === undefined ? [settings.port] : [settings.host, settings.port]
+  const server = new UwsServer(engine, native, dispatcher, settings)
+  const address = host === undefined ? [settings.port] : [host, settings.port]
   const socket = await new Promise<object | false>((resolve) =>
-    native.listen(...address, EXCLUSIVE_PORT, resolve),
+    path ? native.listen_unix(resolve, path) : native.listen(...address, EXCLUSIVE_PORT, resolve),
   )
   if (!socket) throw await findCause(settings)
-  const port = engine.us_socket_local_port(socket)
+  const port = path ? 0 : engine.us_socket_local_port(socket)
   server.listenSocket = socket
   lifecycle.attach(server, settings)
   return { url: urlOf(settings, port), port }
 }
 
-function checkFit(app: App, [what]: readonly string[]): void {
+function refuseNodeParts([what]: readonly string[]): void {
   if (what !== undefined) {
     throw new Error(
       `${what} needs Node's req and res, which uWebSockets.js lacks. Remove it, or use app.listen.`,
     )
   }
-  for (const { methods, pattern } of app.routes()) {
-    for (const method of methods.filter((each) => !KNOWN_METHODS.has(each))) {
-      app
-        .getConfig('logger')
-        .warn(
-          `${method} ${pattern} may be out of reach: uWebSockets.js 20.30 drops requests with that method.`,
-        )
-    }
-  }
+}
+
+function obstacleTo(method: string): string | undefined {
+  if (method === 'CONNECT') return 'uWebSockets.js drops a request whose target is a host and not a path'
+  return KNOWN_METHODS.has(method) ? undefined : 'uWebSockets.js 20.30 drops requests with that method'
 }
 
 function makeNativeApp(engine: UWebSockets, { tls }: Settings): NativeApp {
@@ -80,12 +85,12 @@ function makeNativeApp(engine: UWebSockets, { tls }: Settings): NativeApp {
 
 /** uWebSockets.js does not say why it cannot listen, so Node is made to try the same. */
 async function findCause(settings: Settings): Promise<Error> {
-  const { port, host } = settings
+  const { port, host, path } = settings
   const probe = createServer()
   try {
-    await once(probe.listen({ port, host }), 'listening')
+    await once(probe.listen(path ? { path } : { port, host }), 'listening')
     probe.close()
-    return new Error(`uWebSockets.js could not listen on port ${port}.`)
+    return new Error(`uWebSockets.js could not listen on ${path ?? `port ${port}`}.`)
   } catch (error) {
     return explained(error as NodeJS.ErrnoException, settings)
   }

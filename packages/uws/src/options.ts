@@ -1,7 +1,7 @@
 import { type ListenSettings, listenSettings } from '@turnout/app/internal'
 
 export interface UwsListenOptions {
-  /** 3000 by default. 0 takes a free one. */
+  /** 3000 by default. 0 takes a free one. A path, such as `'/run/app.sock'`, is a Unix socket. */
   port?: number | string | undefined
   /** Every interface by default. */
   host?: string | undefined
@@ -14,6 +14,7 @@ export interface UwsListenOptions {
 export interface UwsListening {
   /** With no trailing slash, as in `http://localhost:3000`. */
   url: string
+  /** 0 on a Unix socket. */
   port: number
 }
 

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import { isStream, type ReplyBody, type ReplyHeaders } from '@turnout/app/internal'
+import { isStream, makePortable, type ReplyBody, type ReplyHeaders } from '@turnout/app/internal'
 import type { Data, NativeResponse } from './engine.ts'
 import type { Link } from './link.ts'
 import { headData, headOf, linesOf } from './reply-head.ts'
@@ -19,6 +19,7 @@ export class OutgoingReply {
   constructor(status: number, headers: ReplyHeaders, body: ReplyBody, closes: boolean) {
     this.#closes = closes || headers.connection === 'close'
     if (this.#closes) delete headers.connection
+    makePortable(headers)
     this.#head = headOf(status, headers)
     this.#headers = headers
     // The engine states the length of a body that it is given, an empty one too.
@@ -87,7 +88,7 @@ export class OutgoingReply {
   /** A request that ends after its reply would stop the engine's idle timeout, so the last byte waits for it. */
   #finishAfterRequest(link: Link): void {
     const bytes = this.#bytes()
-    if (bytes.length === 0) {
+    if (bytes.length <= 1) {
       link.body?.discard(() => link.end((res) => this.writeWhole(res)))
       return
     }

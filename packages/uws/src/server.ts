@@ -1,8 +1,10 @@
+import { rmSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Dispatcher, RunningServer } from '@turnout/app/internal'
+import { type Dispatcher, type RunningServer, SOCKET_PEER } from '@turnout/app/internal'
 import type { NativeApp, NativeRequest, NativeResponse, UWebSockets } from './engine.ts'
 import { UwsExchange } from './exchange.ts'
 import type { Host } from './link.ts'
+import type { Settings } from './options.ts'
 import { HandshakeExchange, WEBSOCKET_BEHAVIOR } from './websocket.ts'
 
 /** The server must be silent this long to count as idle, since a request may be on its way. */
@@ -12,15 +14,19 @@ const IDLE_MS = 50
 export class UwsServer implements RunningServer, Host {
   readonly dispatcher: Dispatcher
   readonly isSecure: boolean
+  readonly peerAddress: string | undefined
   unfinished = 0
   listenSocket: object | undefined
   readonly #engine: UWebSockets
   readonly #native: NativeApp
+  readonly #path: string | undefined
   #isClosed = false
 
-  constructor(engine: UWebSockets, native: NativeApp, dispatcher: Dispatcher, isSecure: boolean) {
+  constructor(engine: UWebSockets, native: NativeApp, dispatcher: Dispatcher, { tls, path }: Settings) {
     this.dispatcher = dispatcher
-    this.isSecure = isSecure
+    this.isSecure = tls !== undefined
+    this.peerAddress = path && SOCKET_PEER
+    this.#path = path
     this.#engine = engine
     this.#native = native
     // Routes of their own spare the usual methods a call into the engine.
@@ -38,6 +44,7 @@ export class UwsServer implements RunningServer, Host {
   /** The engine cannot name its idle connections, so those are closed together once nothing is left to do. */
   async drain(): Promise<void> {
     if (this.listenSocket) this.#engine.us_listen_socket_close(this.listenSocket)
+    if (this.#path) rmSync(this.#path, { force: true })
     this.listenSocket = undefined
     for (let quietRounds = 0; quietRounds < 2 && !this.#isClosed; ) {
       await sleep(IDLE_MS / 2)

@@ -9,6 +9,7 @@ import {
 } from '@turnout/context/internal'
 import { collectStream } from '../collect-stream.ts'
 import { ExchangeEnd } from '../exchange-end.ts'
+import { makePortable } from '../portable-headers.ts'
 import { toBunHeaders, toWebHeaders } from './headers.ts'
 
 /** Bun's server, or Deno's info. */
@@ -111,6 +112,7 @@ export class FetchExchange implements Exchange {
   }
 
   send(status: number, headers: ReplyHeaders, body: ReplyBody): void {
+    makePortable(headers)
     const isMeasuredByBun = typeof body === 'string' && this.#connection?.requestIP !== undefined
     const init = { status, headers: isMeasuredByBun ? toBunHeaders(headers) : toWebHeaders(headers) }
     this.#resolve(new Response(isStream(body) ? this.#toWebStream(body, headers) : body, init))

@@ -1,15 +1,17 @@
-import type { Server } from 'node:http'
+import type { Server, ServerResponse } from 'node:http'
 import type { ServerHttp2Session, ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import type { RunningServer } from '../../lifecycle/lifecycle.ts'
+import type { InFlight } from '../../running/in-flight.ts'
+import type { Guests } from './guests.ts'
 import type { ListenSettings, Timeouts } from './listen-options.ts'
 
 /** What node:http keeps on a socket. It has no public way to ask whether a reply is still going out. */
-type HttpSocket = Socket & { parser?: unknown; _httpMessage?: unknown }
+type HttpSocket = Socket & { parser?: unknown; _httpMessage?: ServerResponse | null }
 
 /** A connection must be silent this long to count as idle, since a request may be on its way. */
 const IDLE_MS = 50
-/** How long the client of an idle HTTP/2 session has to close its own side. */
+/** How long the client of an idle HTTP/2 session has to close its own side, and a library its connections. */
 const GOODBYE_MS = 1000
 const HTTP2_CANCEL = 8
 
@@ -20,9 +22,15 @@ export class Connections implements RunningServer {
   readonly #sessions = new Set<ServerHttp2Session>()
   /** The sockets of HTTP/2 sessions that have had no request. */
   readonly #unused = new WeakSet<Socket>()
+  readonly #guests: Guests
+  readonly #inFlight: InFlight
+  /** Kept only beside a library. */
+  readonly #streams = new Set<ServerHttp2Stream>()
 
-  constructor(server: Server, { timeouts }: ListenSettings) {
+  constructor(server: Server, { timeouts }: ListenSettings, guests: Guests, inFlight: InFlight) {
     this.#server = server
+    this.#guests = guests
+    this.#inFlight = inFlight
     // A session hides its socket, but is made during that socket's own event.
     let newest: Socket | undefined
     const track = (socket: Socket): void => {
@@ -41,6 +49,9 @@ export class Connections implements RunningServer {
       this.#unused.add(socket)
       session.once('close', () => this.#sessions.delete(session))
       session.once('stream', () => this.#unused.delete(socket))
+      session.on('stream', (stream) => {
+        if (guests.hasLibrary) this.#streams.add(stream.once('close', () => this.#streams.delete(stream)))
+      })
       limitIdleTime(session, socket, timeouts)
       if (timeouts.requestMs > 0)
         session.on('stream', (stream) => limitRequestTime(stream, timeouts.requestMs))
@@ -64,6 +75,7 @@ export class Connections implements RunningServer {
     sweep()
     // By way of setImmediate, so that what arrived during a busy spell is read first.
     const timer = setInterval(() => setImmediate(sweep), IDLE_MS)
+    if (this.#guests.hasLibrary) this.#endGuestsBefore(closed)
     await closed
     clearInterval(timer)
   }
@@ -71,6 +83,18 @@ export class Connections implements RunningServer {
   destroy(): void {
     for (const session of this.#sessions) session.destroy()
     for (const socket of this.#sockets) socket.destroy()
+  }
+
+  /** A library's WebSockets and long polls never end by themselves. They go once the App has nothing left to do. */
+  async #endGuestsBefore(closed: Promise<unknown>): Promise<void> {
+    const timer = setInterval(async () => {
+      await this.#inFlight.idle()
+      for (const stream of this.#streams) if (!stream.headersSent) stream.close(HTTP2_CANCEL)
+      for (const socket of this.#sockets)
+        if (this.#guests.sockets.has(socket) || socket._httpMessage?.headersSent === false) socket.destroy()
+    }, GOODBYE_MS)
+    await closed
+    clearInterval(timer)
   }
 
   /** A socket with no parser carries TLS, HTTP/2 or a WebSocket. */

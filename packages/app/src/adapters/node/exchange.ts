@@ -12,6 +12,7 @@ import {
 import type { Logger } from '@turnout/logger'
 import type { InFlight } from '../../running/in-flight.ts'
 import { ExchangeEnd } from '../exchange-end.ts'
+import { makePortable } from '../portable-headers.ts'
 import {
   collectBody,
   dropRestOfStream,
@@ -30,6 +31,8 @@ export interface ServerSettings {
   readonly inFlight: InFlight
   /** Set for a server that `listen` made. Another's timeouts are its owner's business. */
   readonly sendMs?: number
+  /** Set on a Unix socket, whose clients have no address of their own. */
+  readonly peerAddress?: string | undefined
 }
 
 /** A request under node:http, or under node:http2's compatibility API. */
@@ -84,7 +87,7 @@ export class NodeExchange implements Exchange {
   }
 
   remoteAddress(): string | undefined {
-    return this.#req.socket.remoteAddress
+    return this.#server.peerAddress ?? this.#req.socket.remoteAddress
   }
 
   isSecure(): boolean {
@@ -116,9 +119,10 @@ export class NodeExchange implements Exchange {
       this.#watchEnd().signal(true)
       return
     }
+    makePortable(headers)
     keepEarlierHeaders(res, headers)
     if (req.httpVersionMajor === 2) {
-      for (const name of HTTP1_HEADERS) delete headers[name]
+      fitToHttp2(headers)
       dropRestOfStream(req)
     } else if (hasLargeRest(req)) {
       headers.connection = 'close'
@@ -134,8 +138,8 @@ export class NodeExchange implements Exchange {
     }
     this.#isSent = true
     if (body === null) res.end()
-    else if (isStream(body)) pipeBody(body, res, this.#server.sendMs)
-    else sendWhole(body, res, this.#server.sendMs)
+    else if (isStream(body)) pipeBody(body, headers, res, this.#server.sendMs)
+    else sendWhole(body, headers, res, this.#server.sendMs)
   }
 
   sentStatus(): number | undefined {
@@ -181,6 +185,15 @@ export class NodeExchange implements Exchange {
       })
     }
     return end
+  }
+}
+
+function fitToHttp2(headers: ReplyHeaders): void {
+  for (const name of HTTP1_HEADERS) delete headers[name]
+  for (const name in headers) {
+    const value = headers[name]
+    // Node refuses a list for many names, and one joined line means the same for all but cookies.
+    if (Array.isArray(value) && value.length > 1 && name !== 'set-cookie') headers[name] = value.join(', ')
   }
 }
 

@@ -2,6 +2,7 @@ import type { Server } from 'node:http'
 import type { Http2SecureServer, Http2Server } from 'node:http2'
 import type { TlsOptions } from 'node:tls'
 import { BOOLEAN, checkOptions, isRecord, isText, type Rules } from '@turnout/options'
+import { isSocketPath } from './socket-path.ts'
 
 /** How long a slow or silent client is waited for. 0 is for ever. */
 export interface Timeouts {
@@ -16,7 +17,7 @@ export interface Timeouts {
 }
 
 export interface ListenOptions {
-  /** 3000 by default. 0 takes a free one. */
+  /** 3000 by default. 0 takes a free one. A path, such as `'/run/app.sock'`, is a Unix socket or a named pipe. */
   port?: number | string | undefined
   /** Every interface by default. */
   host?: string | undefined
@@ -30,14 +31,17 @@ export interface ListenOptions {
 }
 
 export interface Listening {
-  /** With no trailing slash, as in `http://localhost:3000`. */
+  /** With no trailing slash, as in `http://localhost:3000` or `http://unix:/run/app.sock`. */
   url: string
+  /** 0 on a Unix socket. */
   port: number
   server: Server | Http2Server | Http2SecureServer
 }
 
 export interface ListenSettings extends ListenOptions {
   port: number
+  /** Of a Unix socket or a named pipe, which takes the place of port and host. */
+  path: string | undefined
   signals: boolean
   timeouts: Timeouts
 }
@@ -50,7 +54,10 @@ const DEFAULT_TIMEOUTS: Timeouts = {
 }
 
 const RULES: Rules = {
-  port: ['a whole number from 0 to 65535', (port) => /^\d+$/.test(String(port)) && Number(port) <= 65535],
+  port: [
+    "a whole number from 0 to 65535, or the path of a socket such as '/run/app.sock'",
+    (port) => isSocketPath(port) || (/^\d+$/.test(String(port)) && Number(port) <= 65535),
+  ],
   host: ['a host name or an address', isText],
   tls: ['an object such as { key, cert }', isRecord],
   http2: BOOLEAN,
@@ -72,15 +79,20 @@ const RULES: Rules = {
 export function listenSettings(given: number | string | ListenOptions): ListenSettings {
   const options = typeof given === 'object' ? given : { port: given }
   checkOptions('listen()', options, RULES)
+  const path = isSocketPath(options.port) ? options.port : undefined
   return {
     ...options,
-    port: Number(options.port ?? 3000),
+    port: path ? 0 : Number(options.port ?? 3000),
+    path,
     signals: options.signals ?? true,
     timeouts: { ...DEFAULT_TIMEOUTS, ...options.timeouts },
   }
 }
 
-export function urlOf({ host, tls }: ListenOptions, port: number): string {
+export function urlOf({ host, tls, path }: ListenSettings, port: number): string {
+  const scheme = tls ? 'https' : 'http'
+  // As nginx spells it.
+  if (path) return `${scheme}://unix:${path}`
   const name = host === undefined || host === '0.0.0.0' || host === '::' ? 'localhost' : host
-  return `${tls ? 'https' : 'http'}://${name.includes(':') ? `[${name}]` : name}:${port}`
+  return `${scheme}://${name.includes(':') ? `[${name}]` : name}:${port}`
 }

@@ -1,9 +1,11 @@
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
-import type { AddressInfo, Socket } from 'node:net'
+import { createServer, type IncomingMessage, METHODS, type Server, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
 import type { Lifecycle } from '../../lifecycle/lifecycle.ts'
+import { warnOfUnreachableMethods } from '../unreachable-methods.ts'
 import { Connections } from './connections.ts'
 import { NodeExchange } from './exchange.ts'
+import { Guests } from './guests.ts'
 import {
   type Listening,
   type ListenOptions,
@@ -11,7 +13,11 @@ import {
   listenSettings,
   urlOf,
 } from './listen-options.ts'
+import { clearSocketPath, SOCKET_PEER } from './socket-path.ts'
 import { receiveUpgrade } from './upgrade.ts'
+
+/** Node's 10 would refuse a request that comes beside some 150 unread replies, each with one piece waiting. */
+const HTTP2_SESSION_MEGABYTES = 64
 
 export async function listen(
   lifecycle: Lifecycle,
@@ -19,8 +25,11 @@ export async function listen(
 ): Promise<Listening> {
   const settings = listenSettings(options)
   const dispatcher = await lifecycle.start()
+  const { path, timeouts } = settings
+  warnOfUnreachableMethods(dispatcher, (method) => obstacleTo(method, settings))
+  if (path) await clearSocketPath(path)
   const server = await makeServer(settings)
-  const own = { inFlight: lifecycle.inFlight, sendMs: settings.timeouts.sendMs }
+  const own = { inFlight: lifecycle.inFlight, sendMs: timeouts.sendMs, peerAddress: path && SOCKET_PEER }
   const onRequest = (req: IncomingMessage, res: ServerResponse): void =>
     dispatcher.dispatch(new NodeExchange(req, res, own))
   server.on('request', onRequest)
@@ -28,14 +37,12 @@ export async function listen(
     continueOnFirstRead(req, res)
     server.emit('request', req, res)
   })
-  server.on('upgrade', (req, socket, head) => {
-    // Whoever adds a listener of their own, as Socket.IO does, decides which handshakes reach the App.
-    if (server.listenerCount('upgrade') === 1 || req.headers.upgrade?.toLowerCase() !== 'websocket')
-      receiveUpgrade(own, req, socket as Socket, head, (exchange) => dispatcher.dispatch(exchange))
-  })
-  const connections = new Connections(server, settings)
+  const guests = new Guests(server, dispatcher, (req, socket, head) =>
+    receiveUpgrade(own, req, socket, head, (exchange) => dispatcher.dispatch(exchange)),
+  )
+  const connections = new Connections(server, settings, guests, lifecycle.inFlight)
   try {
-    await once(server.listen({ port: settings.port, host: settings.host }), 'listening')
+    await once(server.listen(path ? { path } : { port: settings.port, host: settings.host }), 'listening')
   } catch (error) {
     throw explained(error as NodeJS.ErrnoException, settings)
   }
@@ -44,8 +51,15 @@ export async function listen(
     dispatcher.config.logger.error('The server could not accept a connection', { error }),
   )
   lifecycle.attach(connections, settings)
-  const { port } = server.address() as AddressInfo
+  guests.admit()
+  const port = path ? 0 : (server.address() as AddressInfo).port
   return { url: urlOf(settings, port), port, server }
+}
+
+function obstacleTo(method: string, { http2, tls }: ListenSettings): string | undefined {
+  if (method === 'CONNECT') return 'Node takes CONNECT for the start of a tunnel, and not for a request'
+  if (METHODS.includes(method) || (http2 && !tls)) return undefined
+  return `Node does not know that method, and answers 400 to any HTTP/1 client that sends it`
 }
 
 async function makeServer({ tls, http2, timeouts }: ListenSettings): Promise<Server> {
@@ -54,7 +68,8 @@ async function makeServer({ tls, http2, timeouts }: ListenSettings): Promise<Ser
   let server: object
   if (http2) {
     const { createSecureServer, createServer } = await import('node:http2')
-    server = secure ? createSecureServer({ allowHTTP1: true, ...secure }) : createServer()
+    const shared = { maxSessionMemory: HTTP2_SESSION_MEGABYTES }
+    server = secure ? createSecureServer({ ...shared, allowHTTP1: true, ...secure }) : createServer(shared)
   } else server = secure ? (await import('node:https')).createServer(secure) : createServer()
   return Object.assign(server as Server, {
     // Node swaps the two where the first is the longer.
@@ -75,10 +90,12 @@ function continueOnFirstRead(req: IncomingMessage, res: ServerResponse): void {
   })
 }
 
-export function explained(error: NodeJS.ErrnoException, { port, host }: ListenSettings): Error {
+export function explained(error: NodeJS.ErrnoException, { port, host, path }: ListenSettings): Error {
   const advice = {
-    EADDRINUSE: `Port ${port} is in use already. Stop the program that has it, or choose another port.`,
-    EACCES: `This user may not listen on port ${port}. Choose one above 1023.`,
+    EADDRINUSE: `${path ?? `Port ${port}`} is in use already. Stop the program that has it, or choose another ${path ? 'path' : 'port'}.`,
+    EACCES: path
+      ? `This user may not make the socket ${path}. Choose a folder that it can write to.`
+      : `This user may not listen on port ${port}. Choose one above 1023.`,
     EADDRNOTAVAIL: `Cannot listen on ${host}: it is not an address of this machine.`,
   }[String(error.code)]
   return advice

@@ -3,6 +3,7 @@ import type { Http2ServerRequest } from 'node:http2'
 import { Readable } from 'node:stream'
 import { endedEarly } from '@turnout/context/internal'
 import { collectStream } from '../collect-stream.ts'
+import { bodyFromHost } from './host-body.ts'
 
 /** A body up to this size is read and dropped, which is cheaper than a new connection. */
 const SMALL_BODY_BYTES = 64 * 1024
@@ -21,22 +22,22 @@ export function collectBody(
   limit: number,
   done: (outcome: Buffer | 'too large' | Error) => void,
 ): void {
+  const read = readAlready(req)
+  if (read) done(read.length > limit ? 'too large' : read)
   // HTTP/2 ends the body of a stream that was reset as if it were whole, which `streamBody` sees through.
-  if (req.httpVersionMajor === 2) {
+  else if (req.httpVersionMajor === 2) {
     const body = streamBody(req)
     collectStream(body, limit, (outcome) => {
       body.destroy()
       done(outcome)
     })
-  } else {
-    checkUnread(req)
-    collectStream(req, limit, done)
-  }
+  } else collectStream(req, limit, done)
 }
 
 /** A stream of its own, since destroying `req` would take the connection, and the reply, with it. */
 export function streamBody(req: IncomingMessage): Readable {
-  checkUnread(req)
+  const read = readAlready(req)
+  if (read) return Readable.from([read], { objectMode: false })
   const onData = (chunk: Buffer): unknown => body.push(chunk) || req.pause()
   const body = new Readable({
     read: () => req.resume(),
@@ -60,14 +61,9 @@ export function streamBody(req: IncomingMessage): Readable {
   return body.on('error', () => {})
 }
 
-function checkUnread(req: IncomingMessage): void {
+function readAlready(req: IncomingMessage): Buffer | undefined {
   if (req.aborted) throw endedEarly()
-  const isBeingDropped = req.readableFlowing && req.listenerCount('data') === 0
-  if (req.readableDidRead || req.readableEnded || isBeingDropped) {
-    throw new Error(
-      'The body is gone. Read it before answering, and put the App before any other body parser.',
-    )
-  }
+  return bodyFromHost(req)
 }
 
 /** Whether so much of the body may still be on its way that the connection is not worth keeping. */

@@ -17,7 +17,10 @@ import { hasBody } from './request-body.ts'
 
 type HttpSocket = Socket & { server?: Server; encrypted?: boolean; _httpMessage?: ServerResponse | null }
 
-function isHandshake(req: IncomingMessage): boolean {
+/** Since 26, Node parses the body of an upgrade into `req`, and the event may give a stand-in for the socket. */
+const PARSES_UPGRADE_BODIES = Number.parseInt(process.versions.node, 10) >= 26
+
+export function isHandshake(req: IncomingMessage): boolean {
   const header = (name: string): string | undefined => req.headers[name] as string | undefined
   return asksForWebSocket({ method: req.method as string, header }) && !hasBody(req)
 }
@@ -31,10 +34,13 @@ export function receiveUpgrade(
   dispatch: (exchange: NodeExchange) => void,
 ): void {
   if (!socket.listeners('error').includes(ignore)) socket.on('error', ignore)
-  if (socket._httpMessage) {
+  const { _httpMessage: earlierReply } = req.socket as HttpSocket
+  if (earlierReply) {
     // It was pipelined behind a request whose reply is still going out.
-    socket._httpMessage.once('finish', () => receiveUpgrade(server, req, socket, head, dispatch))
+    earlierReply.once('finish', () => receiveUpgrade(server, req, socket, head, dispatch))
   } else if (!socket.writable) socket.destroy()
+  else if (PARSES_UPGRADE_BODIES && hasBody(req))
+    dispatch(new NodeExchange(req, lastResponse(req, req.socket), server))
   else if (!isHandshake(req) && socket.server) serveWithoutUpgrade(socket.server, req, socket, head)
   else dispatch(new UpgradeExchange(req, socket, head, server))
 }
@@ -63,6 +69,16 @@ function serveWithoutUpgrade(server: Server, req: IncomingMessage, socket: HttpS
   process.nextTick(() => server.emit(socket.encrypted ? 'secureConnection' : 'connection', socket))
 }
 
+/** A response that ends the connection, wired as the server wires those that it makes itself. */
+function lastResponse(req: IncomingMessage, socket: Socket): ServerResponse {
+  const res = new ServerResponse(req)
+  res.shouldKeepAlive = false
+  res.assignSocket(socket)
+  res.once('finish', () => socket.destroySoon())
+  socket.on('drain', () => res.emit('drain')).on('timeout', () => res.emit('timeout'))
+  return res
+}
+
 /** A WebSocket handshake. Any reply but 101 goes out as an ordinary one, and ends the connection. */
 class UpgradeExchange extends NodeExchange {
   readonly #req: IncomingMessage
@@ -73,16 +89,10 @@ class UpgradeExchange extends NodeExchange {
   #taken: Promise<void> | undefined
 
   constructor(req: IncomingMessage, socket: Socket, head: Buffer, server: ServerSettings) {
-    const res = new ServerResponse(req)
-    super(req, res, server)
+    super(req, lastResponse(req, socket), server)
     this.#req = req
     this.#socket = socket
     this.#head = head
-    // What the server does for the replies that it makes itself.
-    res.shouldKeepAlive = false
-    res.assignSocket(socket)
-    res.once('finish', () => socket.destroySoon())
-    socket.on('drain', () => res.emit('drain')).on('timeout', () => res.emit('timeout'))
     socket.once('end', this.#onLeave)
   }
 
