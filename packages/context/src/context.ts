@@ -78,6 +78,11 @@ export class RequestReader<out Params> {
     return publicUrl(this.#state)
   }
 
+  /** Whether the client used HTTPS, as `url` would say, at less cost. */
+  get isSecure(): boolean {
+    return isHttps(this.#state)
+  }
+
   /** The client's address; undefined where there is no socket. */
   get ip(): string | undefined {
     return clientAddress(this.#state)
@@ -343,6 +348,11 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
   markPrivate(): this {
     this.#state.draft.isPrivate = true
     return this
+  }
+
+  /** Whether `markPrivate` was called. */
+  get isPrivate(): boolean {
+    return this.#state.draft.isPrivate
   }
 
   /** `Path=/`, `HttpOnly`, `SameSite=Lax`, and `Secure` on HTTPS, unless `options` say otherwise. */

@@ -67,6 +67,11 @@ export class Dispatcher implements ContextRuntime {
     warnOfBraces(layout, config.logger)
   }
 
+  /** A dispatcher that is ready for requests. */
+  static async start(blueprint: Blueprint, inFlight: InFlight): Promise<Dispatcher> {
+    return new Dispatcher(blueprint, inFlight)
+  }
+
   dispatch(exchange: Exchange): void {
     const state: State = new RequestState<Context, State['runtime'], State['scope']>(
       exchange,
