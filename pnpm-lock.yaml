@@ -346,9 +346,21 @@ importers:
         specifier: workspace:*
         version: link:../options
     devDependencies:
+      '@turnout/middleware':
+        specifier: workspace:*
+        version: link:../middleware
+      '@turnout/openapi':
+        specifier: workspace:*
+        version: link:../openapi
       '@turnout/testing':
         specifier: workspace:*
         version: link:../testing
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/cli:
     dependencies:
@@ -2501,6 +2513,9 @@ packages:
   jiti@2.7.0:
     resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
     hasBin: true
+
+  jose@6.3.1:
+    resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
 
   js-levenshtein@1.1.6:
     resolution: {integrity: sha512-X2BB11YZtrRqY4EnQcLX5Rh373zbK4alC1FW7D7MBhL2gtcC17cTnr6DmfHZeS0s2rTHjUTMMHfG7gO8SSdw+g==}
@@ -5144,6 +5159,8 @@ snapshots:
   is-property@1.0.2: {}
 
   jiti@2.7.0: {}
+
+  jose@6.3.1: {}
 
   js-levenshtein@1.1.6: {}
 
