@@ -2,6 +2,7 @@ import { defineConfig } from 'tsdown'
 import { elementBuild } from './packages/datatables/element-build.ts'
 import { markTypeExports } from './scripts/mark-type-exports.ts'
 import { pointAugmentations } from './scripts/point-augmentations.ts'
+import { suitBundlers } from './scripts/suit-bundlers.ts'
 
 const library = defineConfig({
   entry: {
@@ -23,7 +24,7 @@ const library = defineConfig({
   target: 'node20.19',
   fixedExtension: false,
   dts: { oxc: { stripInternal: true } },
-  plugins: [markTypeExports, pointAugmentations],
+  plugins: [markTypeExports, pointAugmentations, ...suitBundlers],
 })
 
 export default [library, elementBuild]
