@@ -7,6 +7,7 @@ packages:
 # because npm installs those when it builds Turnout from a git URL.
 publicHoistPattern:
   - better-sqlite3
+  - jose
   - kysely
   - liquidjs
   - mysql2

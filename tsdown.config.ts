@@ -7,6 +7,7 @@ import { suitBundlers } from './scripts/suit-bundlers.ts'
 const library = defineConfig({
   entry: {
     index: 'packages/app/src/index.ts',
+    auth: 'packages/auth/src/index.ts',
     cli: 'packages/cli/src/index.ts',
     container: 'packages/container/src/index.ts',
     context: 'packages/context/src/index.ts',
