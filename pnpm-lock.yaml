@@ -29,6 +29,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      jose:
+        specifier: ^6.1.0
+        version: 6.3.1
       kysely:
         specifier: '>=0.28.21 <0.30'
         version: 0.28.21
