@@ -3,10 +3,12 @@ import type { Context } from '@turnout/app'
 /** By a rendering's globals, which partials share. Kept aside, so that no template can reach the context. */
 const requests: WeakMap<object, Context> = new WeakMap()
 
+/** Outside a request it is a stand-in that throws when it is used, so that what has no use for it still works. */
 export function requestOf(globals: object, user: string): Context {
-  const ctx = requests.get(globals)
-  if (!ctx) throw new Error(`${user} needs a request: render the view with ctx.render(), or pass ctx`)
-  return ctx
+  const refuse = (): never => {
+    throw new Error(`${user} needs a request: render the view with ctx.render(), or pass ctx`)
+  }
+  return requests.get(globals) ?? new Proxy({} as Context, { get: refuse, set: refuse, has: refuse })
 }
 
 /** The variables that every template of one rendering sees. */

@@ -1,7 +1,7 @@
-import type { Context, Liquid } from 'liquidjs'
+import type { Context, Emitter, Liquid } from 'liquidjs'
 import type { Library, Markup } from './markup.ts'
 
-/** What `capture` and `block.super` give has been escaped already. */
+/** What `capture` and `block.super` give has been escaped already, and a block can be `required`. */
 export function mendTags(liquid: Liquid, { BlockTag, CaptureTag }: Library, { trust }: Markup): void {
   class Capture extends CaptureTag {
     override *render(context: Context): Generator<unknown, void, string> {
@@ -12,12 +12,23 @@ export function mendTags(liquid: Liquid, { BlockTag, CaptureTag }: Library, { tr
   }
 
   class Block extends BlockTag {
+    readonly #isRequired: boolean
+
     constructor(...given: ConstructorParameters<typeof BlockTag>) {
       super(...given)
       const [token] = given
       // Liquid stops at a dash, which makes side-top and side-bottom one block.
       this.block = /[\w.-]+/.exec(token.args)?.[0] ?? ''
+      this.#isRequired = /\S\s+required\s*$/.test(token.args)
       this.templates.unshift({ token, render: trustParent })
+    }
+
+    override *render(
+      context: Context,
+      emitter: Emitter,
+    ): ReturnType<InstanceType<typeof BlockTag>['render']> {
+      if (this.#isRequired) demandBlock(this.block, context)
+      yield* super.render(context, emitter)
     }
   }
 
@@ -38,4 +49,13 @@ export function mendTags(liquid: Liquid, { BlockTag, CaptureTag }: Library, { tr
 
   liquid.registerTag('capture', Capture)
   liquid.registerTag('block', Block)
+}
+
+function demandBlock(name: string, context: Context): void {
+  // Liquid keeps what stands outside any block under the empty name.
+  const filled = Object.keys(context.getRegister<object>('blocks', {})).filter(Boolean)
+  if (filled.includes(name)) return
+  throw new Error(
+    `This layout needs {% block ${name} %}, but the page has ${filled.join(', ') || 'no block'}`,
+  )
 }

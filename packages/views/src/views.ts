@@ -24,7 +24,10 @@ export type RenderView = (view: string, data?: object, ctx?: Context<unknown>) =
 export async function views(options: ViewOptions): Promise<RenderView> {
   checkViewOptions(options)
   const { directory, shared = {}, filters = {}, tags = {} } = options
-  const root = directory instanceof URL ? fileURLToPath(directory) : resolve(directory)
+  const root =
+    directory instanceof URL
+      ? fileURLToPath(directory)
+      : resolve(process.env.TURNOUT_BUILD_DIR ?? '', directory)
   const found = await stat(root).catch(() => undefined)
   if (!found?.isDirectory()) throw new Error(`views() found no directory at ${root}.`)
 

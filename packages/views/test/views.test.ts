@@ -96,6 +96,42 @@ describe('templates', () => {
     expect(await page()).toBe('[&lt;,[k,2],{a:1}] [GET,&lt;,null,{a:[k,2]}]<hr><p><br></p>')
   })
 
+  test('a layout can demand a block, also through another layout', async () => {
+    const { render } = await setUp({
+      frame: '<main>{% block content required %}!{% endblock %}</main>{% block required %}.{% endblock %}',
+      sided:
+        "{% layout 'frame' %}{% block content %}[{% block side-top required %}{% endblock %}]{% endblock %}",
+      passing: "{% layout 'frame' %}{% block content required %}{% endblock %}",
+      good: "{% layout 'frame' %}{% block content %}Hi{{ block.super }}{% endblock %}",
+      empty: "{% layout 'passing' %}{% block content %}{% endblock %}",
+      deep: "{% layout 'sided' %}{% block side-top %}Hi{% endblock %}",
+      misspelt: '{% layout name %}{% block contnet %}Hi{% endblock %}',
+    })
+    expect([await render('good'), await render('empty'), await render('deep')]).toEqual([
+      '<main>Hi!</main>.',
+      '<main></main>.',
+      '<main>[Hi]</main>.',
+    ])
+    for (const [name, block] of Object.entries({ frame: 'content', passing: 'content', sided: 'side-top' })) {
+      await expect(render('misspelt', { name })).rejects.toThrow(
+        new RegExp(`needs \\{% block ${block} %\\}.* has .*contnet.*${name}\\.liquid, line:1`),
+      )
+    }
+  })
+
+  test('outside a request, tags and shared functions work until they use ctx', async () => {
+    const { render } = await setUp(
+      { mail: "{% button 'Go' %}{{ year }}", here: '{% here %}', user: '{{ user }}' },
+      {
+        tags: { button: async (_ctx, label) => html`<b>${label}</b>`, here: (ctx) => ctx.path },
+        shared: { year: () => 2026, user: ({ ip }) => ip },
+      },
+    )
+    expect(await render('mail')).toBe('<b>Go</b>2026')
+    await expect(render('here')).rejects.toThrow('here needs a request')
+    await expect(render('user')).rejects.toThrow('The shared value user needs a request')
+  })
+
   test('a page leaves its data as it was', async () => {
     const { page } = await setUp({ page: '{% increment n %}' }, { data: { n: 5 } })
     expect([await page(), await page()]).toEqual(['5', '5'])
