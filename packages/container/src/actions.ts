@@ -1,5 +1,5 @@
 import type { Context } from '@turnout/app'
-import type { Class } from './tokens.ts'
+import { type Class, checkTokens, type Token } from './tokens.ts'
 
 /** Its params are `never`, so it fits a function that wants any route's context. */
 type SomeContext = Context<never, never>
@@ -56,4 +56,13 @@ export function checkAction(controller: Class, action: string): void {
     )
   }
   if (parameterCount > 1) throw new TypeError(`${controller.name}.${action} must take only ctx.`)
+}
+
+/** The services that one route gives a controller in place of its own. */
+export function checkInject({ name, length }: Class, inject: unknown): Token[] {
+  const tokens = checkTokens(inject, `The inject for ${name}`)
+  if (tokens.length >= length) return tokens
+  throw new TypeError(
+    `${name} takes ${length} service${length > 1 ? 's' : ''}, but inject lists ${tokens.length}. It replaces the whole of ${name}.inject.`,
+  )
 }

@@ -1,5 +1,6 @@
 import type { Context, Key } from '@turnout/app'
 import type { ActionOf, ActionRunner, Eventually, HandlerOf } from './actions.ts'
+import { checkKeys } from './checks.ts'
 import { Handlers } from './handlers.ts'
 import { Lifecycle } from './lifecycle.ts'
 import { checkContainerOptions } from './options.ts'
@@ -9,6 +10,7 @@ import {
   type Class,
   checkToken,
   type InjectCheck,
+  type OtherInjectCheck,
   type ServiceOf,
   type ServicesOf,
   type Token,
@@ -97,8 +99,20 @@ export class Container {
     controller: Given & NoInfer<InjectCheck<Given>>,
     action: Name,
   ): HandlerOf<ServiceOf<Given>[Name & keyof ServiceOf<Given>]>
-  action(controller: Class, action = 'handle'): unknown {
-    return this.#handlers.action(controller, action)
+  /**
+   * The same, with other services than the class's own `inject` lists. Each call has an instance of its own.
+   *
+   * @example
+   * app.get('/archive', services.action(NotesController, 'list', { inject: [ArchivedNotes] }))
+   */
+  action<Given extends Class, Name extends string & ActionOf<Given>, const Tokens extends readonly Token[]>(
+    controller: Given,
+    action: Name,
+    options: { inject: Tokens & NoInfer<OtherInjectCheck<Given, Tokens>> },
+  ): HandlerOf<ServiceOf<Given>[Name & keyof ServiceOf<Given>]>
+  action(controller: Class, action = 'handle', options: { inject?: readonly Token[] } = {}): unknown {
+    checkKeys(options, ['inject'], 'The third argument of action()')
+    return this.#handlers.action(controller, action, options.inject)
   }
 
   /**

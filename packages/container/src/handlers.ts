@@ -1,5 +1,5 @@
 import { type Context, type Handler, type Key, key } from '@turnout/app'
-import { type ActionRunner, checkAction } from './actions.ts'
+import { type ActionRunner, checkAction, checkInject } from './actions.ts'
 import { checkFunction } from './checks.ts'
 import type { Lifecycle } from './lifecycle.ts'
 import { classRecipe } from './recipe.ts'
@@ -21,13 +21,14 @@ export class Handlers {
     this.#runner = runner
   }
 
-  action(controller: Class, action: string): Handler {
+  action(controller: Class, action: string, inject: readonly Token[] | undefined): Handler {
     checkAction(controller, action)
+    const own = inject && classRecipe('transient', controller, checkInject(controller, inject))
     const registry = this.#registry
     let make: (scope: Scope) => unknown = (scope) => registry.resolve(controller, scope)
     this.#lifecycle.whenRegistered(() => {
-      if (registry.find(controller)) return
-      const recipe = classRecipe('transient', controller)
+      if (own ? registry.isOverridden(controller) : registry.find(controller)) return
+      const recipe = own ?? classRecipe('transient', controller)
       for (const token of recipe.inject) registry.check(token, [controller])
       make = (scope) => registry.make(recipe, scope)
     })

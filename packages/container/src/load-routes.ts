@@ -3,7 +3,6 @@ import { checkOptions, FUNCTION, isRecord, type Rules } from '@turnout/options'
 import { checkFunction, checkKeys } from './checks.ts'
 import type { Container } from './container.ts'
 import type { Aliases, CheckedTable, GroupRow, RouteRow, RouteTable } from './route-table.ts'
-import type { Class } from './tokens.ts'
 
 export interface LoadOptions<Named = Aliases> {
   /** Makes the rows' controllers. */
@@ -20,10 +19,13 @@ const RULES: Rules = {
   cache: FUNCTION,
 }
 
-const SHARED_KEYS = ['name', 'where', 'meta', 'after', 'limits', 'middleware', 'controller']
+const SHARED_KEYS = ['name', 'where', 'meta', 'after', 'limits', 'middleware', 'controller', 'inject']
 const GROUP_KEYS = ['prefix', 'routes', ...SHARED_KEYS]
 const ANSWER_KEYS = ['handler', 'action', 'view', 'data', 'cache']
 const ROUTE_KEYS = ['path', 'methods', ...ANSWER_KEYS, ...SHARED_KEYS, 'body', 'query', 'response']
+
+/** A controller, and the services that it is given if they are not its own. */
+type Controlled = Pick<RouteRow, 'controller' | 'inject'>
 
 /** Tells the enclosing groups that the row has been named already. */
 class RowError extends TypeError {}
@@ -46,7 +48,7 @@ export function loadRoutes<Params, const Table, Named extends Aliases = Record<n
 ): void
 export function loadRoutes(router: object, table: unknown, options: LoadOptions = {}): void {
   checkOptions('loadRoutes()', options, RULES)
-  loadRows(router as Router, table as RouteTable, options, 'table', undefined)
+  loadRows(router as Router, table as RouteTable, options, 'table', {})
 }
 
 function loadRows(
@@ -54,7 +56,7 @@ function loadRows(
   rows: RouteTable,
   options: LoadOptions,
   place: string,
-  controller: Class | undefined,
+  inherited: Controlled,
 ): void {
   if (!Array.isArray(rows)) throw new TypeError('Routes must be a list of rows.')
   for (const [index, row] of rows.entries()) {
@@ -63,12 +65,13 @@ function loadRows(
       if (Array.isArray(row)) throw new TypeError('A row cannot be a list. Spread it: ...rows.')
       const isGroup = typeof row === 'object' && row !== null && ('routes' in row || 'prefix' in row)
       checkKeys(row, isGroup ? GROUP_KEYS : ROUTE_KEYS, isGroup ? 'A group' : 'A route')
-      const unset = ['middleware', 'controller', 'handler', 'action'].find(
+      const unset = ['middleware', 'controller', 'inject', 'handler', 'action'].find(
         (name) => name in row && !row[name],
       )
       if (unset) throw new TypeError(`Its ${unset} is ${String(row[unset]) || 'empty'}.`)
-      if (isGroup) loadGroup(router, row, options, here, controller)
-      else loadRoute(router, row, options, controller)
+      const controlled = controlledOf(row, inherited)
+      if (isGroup) loadGroup(router, row, options, here, controlled)
+      else loadRoute(router, row, options, controlled)
     } catch (cause) {
       if (cause instanceof RowError) throw cause
       const label = [row?.methods, row?.path ?? row?.prefix, row?.name].filter(Boolean).join(' ')
@@ -79,20 +82,31 @@ function loadRows(
   }
 }
 
+/** A group's `inject` belongs to its controller, and so does not reach a row that names one of its own. */
+function controlledOf(
+  { controller, inject, handler, view }: Partial<RouteRow>,
+  inherited: Controlled,
+): Controlled {
+  if (inject && (handler || view || !(controller ?? inherited.controller))) {
+    throw new TypeError('Its inject needs a controller. A handler gets services from services.inject().')
+  }
+  return controller ? { controller, inject } : { ...inherited, inject: inject ?? inherited.inject }
+}
+
 function loadGroup(
   router: Router,
   row: GroupRow,
   options: LoadOptions,
   place: string,
-  inherited: Class | undefined,
+  controlled: Controlled,
 ): void {
-  const { prefix = '', routes, middleware, controller = inherited, ...groupOptions } = row
+  const { prefix = '', routes, middleware, controller, inject, ...groupOptions } = row
   router.group(prefix, groupOptions as object, ...middlewareOf(middleware, options), (group) =>
-    loadRows(group as Router, routes, options, `${place}.routes`, controller),
+    loadRows(group as Router, routes, options, `${place}.routes`, controlled),
   )
 }
 
-function loadRoute(router: Router, row: RouteRow, options: LoadOptions, inherited: Class | undefined): void {
+function loadRoute(router: Router, row: RouteRow, options: LoadOptions, controlled: Controlled): void {
   const {
     path,
     methods = 'GET',
@@ -100,6 +114,7 @@ function loadRoute(router: Router, row: RouteRow, options: LoadOptions, inherite
     cache,
     handler,
     controller,
+    inject,
     action,
     view,
     data,
@@ -110,11 +125,11 @@ function loadRoute(router: Router, row: RouteRow, options: LoadOptions, inherite
   // Last, so that a cached reply is still behind the row's guards.
   if (cache !== undefined) chain.push(cacheFor(cache, options))
   const named = /^any$/i.test(String(methods)) ? '*' : methods
-  router.route(named, path, routeOptions as object, ...chain, handlerOf(row, options, inherited) as never)
+  router.route(named, path, routeOptions as object, ...chain, handlerOf(row, options, controlled) as never)
 }
 
-function handlerOf(row: RouteRow, { services }: LoadOptions, inherited: Class | undefined): Handler {
-  const { handler, view, data, action, controller = inherited } = row
+function handlerOf(row: RouteRow, { services }: LoadOptions, { controller, inject }: Controlled): Handler {
+  const { handler, view, data, action } = row
   const answers = [handler, view, row.controller ?? action].filter((answer) => answer !== undefined)
   if (answers.length > 1) throw new TypeError('A route has only one of a handler, a view and a controller.')
   if (data !== undefined && (view === undefined || typeof data !== 'object')) {
@@ -137,7 +152,7 @@ function handlerOf(row: RouteRow, { services }: LoadOptions, inherited: Class | 
   }
   if (!services)
     throw new TypeError('A controller needs a Container: loadRoutes(router, table, { services }).')
-  return services.action(controller as never, action as never)
+  return services.action(controller as never, action as never, { inject } as never)
 }
 
 function middlewareOf(list: RouteRow['middleware'] = [], { aliases = {} }: LoadOptions): Middleware[] {

@@ -51,14 +51,14 @@ export function factoryRecipe(lifetime: Lifetime, factory: unknown, name: string
   return { lifetime, inject: checkTokens(inject, `The inject of ${name}`), create, dispose }
 }
 
-export function classRecipe(lifetime: Lifetime, given: Class): Recipe {
+export function classRecipe(lifetime: Lifetime, given: Class, others?: readonly Token[]): Recipe {
   if (typeof given !== 'function' || !given.prototype) {
     throw new TypeError(
       `${given?.name || 'A service'} needs a class, or a factory such as { create: () => … }.`,
     )
   }
   const Made = given as (new (...services: unknown[]) => unknown) & { inject?: unknown }
-  const inject = checkTokens(Made.inject ?? [], `${Made.name}.inject`)
+  const inject = others ?? checkTokens(Made.inject ?? [], `${Made.name}.inject`)
   if (Made.length > inject.length && !('inject' in Made)) {
     throw new TypeError(
       `The constructor of ${Made.name} has parameters. List them: static inject = […] as const.`,

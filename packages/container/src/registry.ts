@@ -32,6 +32,10 @@ export class Registry {
     return this.#overrides.get(token) ?? this.#recipes.get(token)
   }
 
+  isOverridden(token: Token): boolean {
+    return this.#overrides.has(token)
+  }
+
   checkAll(): void {
     for (const token of this.#recipes.keys()) this.check(token)
   }

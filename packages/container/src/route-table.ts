@@ -1,6 +1,6 @@
 import type { Context, GroupOptions, Handler, Middleware, ParamsOf, RouteOptions, Router } from '@turnout/app'
 import type { ActionOf } from './actions.ts'
-import type { Class, InjectCheck } from './tokens.ts'
+import type { Class, InjectCheck, OtherInjectCheck, Token } from './tokens.ts'
 
 export type Aliases = Readonly<Record<string, (...given: never) => Middleware<never>>>
 
@@ -15,6 +15,8 @@ interface SharedRow {
   middleware?: readonly (Loose['middleware'] | string | readonly [string, ...unknown[]])[]
   /** In a group, the default for its rows. */
   controller?: Class
+  /** What the controller is given here, in place of the services that its own `inject` lists. */
+  inject?: readonly Token[]
 }
 
 export interface RouteRow extends SharedRow, RouteOptions<never> {
@@ -61,7 +63,7 @@ type CheckedRow<Row, Params, Named, Controller> = {
   // Written the other way round, this test would narrow `Name`, and nested paths would not be inferred.
   readonly [Name in keyof Row]: 'routes' extends Name
     ? CheckedTable<Row[Name], Params, Named, Controller>
-    : Name extends 'path' | 'prefix' | 'controller' | SchemaName
+    : Name extends 'path' | 'prefix' | 'controller' | 'inject' | SchemaName
       ? Row[Name]
       : IsOpen<Row> extends true
         ? (RouteRow & GroupRow)[Name & (keyof RouteRow | keyof GroupRow)]
@@ -72,9 +74,11 @@ type CheckedRow<Row, Params, Named, Controller> = {
 type IsOpen<Row> = keyof SharedRow | keyof GroupOptions extends keyof Row ? true : false
 
 /** What a row must have, besides fields that fit. */
-type Demands<Row, Params, Controller> = ('controller' extends keyof Row
-  ? { controller: InjectCheck<Row['controller']> }
-  : unknown) &
+type Demands<Row, Params, Controller> = ('inject' extends keyof Row
+  ? { inject: OtherInjectCheck<Controller, Row['inject']> }
+  : 'controller' extends keyof Row
+    ? { controller: InjectCheck<Row['controller']> }
+    : unknown) &
   ('routes' extends keyof Row
     ? { [Name in keyof Row & SchemaName]: never }
     : Pick<RouteRow, 'path' | SchemaName> &

@@ -33,6 +33,15 @@ export type InjectCheck<Given> = Given extends new (
       : { 'static inject must list what the constructor takes': Needed }
   : { 'a class that is not abstract is needed': true }
 
+/** The same for a list of services that takes the place of a class's own. */
+export type OtherInjectCheck<Given, Tokens> = Given extends new (
+  ...services: infer Needed
+) => unknown
+  ? ServicesOf<Extract<Tokens, readonly unknown[]>> extends Needed
+    ? unknown
+    : { 'inject must list what the constructor takes': Needed }
+  : { 'a class that is not abstract is needed': true }
+
 /**
  * The request's context, as a per-request service that is always there.
  *

@@ -1,6 +1,6 @@
 import { App, key, Logger } from '@turnout/app'
 import { beforeEach, expect, test } from 'vitest'
-import { Container } from '../src/index.ts'
+import { Container, loadRoutes } from '../src/index.ts'
 
 const Greeting = key('greeting')
 const Note = key('note')
@@ -114,4 +114,49 @@ test('a bound param gives its record, or a 404 before the handler', async () => 
   expect([await text('/1'), await text('/2')]).toEqual(['{"note":"first"}', '{"note":0}'])
   expect([await status('/3'), await status('/4'), await status('/other/1')]).toEqual([404, 404, 500])
   expect(records.at(-1).error.message).toContain("bound to the param 'id'")
+})
+
+test('one route can give a controller other services, even a registered controller', async () => {
+  const Polite = key('polite greeting')
+  const services = container().perRequest(Polite, { create: async () => 'Good day' })
+  app.get('/usual/:name', services.action(Greeter, 'greet'))
+  app.get('/polite/:name', services.action(Greeter, 'greet', { inject: [Polite] }))
+  services.singleton(Greeter)
+  const paths = ['/usual/Ada', '/polite/Bo', '/polite/Cy', '/usual/Di']
+  const texts = []
+  for (const path of paths) texts.push(await text(path))
+  expect(texts).toEqual(['Hello Ada 1', 'Good day Bo 1', 'Good day Cy 1', 'Hello Di 2'])
+})
+
+test("a test's override of a controller also stands for a route with other services", async () => {
+  const services = container().override(Greeter, { greet: () => 'stand-in' })
+  app.get('/', services.action(Greeter, 'greet', { inject: [Greeting] }))
+  expect(await text('/')).toBe('stand-in')
+})
+
+test("a route's own services are checked before the first request", async () => {
+  const services = container()
+  expect(() => services.action(Greeter, 'greet', { inject: [] })).toThrow('Greeter takes 1 service, but')
+  expect(() => services.action(Greeter, 'greet', [Note])).toThrow('must be an object with any of: inject')
+  app.get('/', services.action(Greeter, 'greet', { inject: [Note] }))
+  await expect(app.ready()).rejects.toThrow('The service note is not registered: Greeter -> note.')
+})
+
+test("a table's row or group can give a controller other services", async () => {
+  const [Polite, Curt] = [key('polite'), key('curt')]
+  const services = container().value(Polite, 'Good day').value(Curt, 'Hi')
+  const routes = [
+    { path: '/group/:name', action: 'greet' },
+    { path: '/row/:name', action: 'greet', inject: [Curt] },
+    { path: '/own/:name', action: 'greet', controller: Greeter },
+  ]
+  loadRoutes(app, [{ controller: Greeter, inject: [Polite], routes }], { services })
+  expect([await text('/group/A'), await text('/row/A'), await text('/own/A')]).toEqual([
+    'Good day A 1',
+    'Hi A 1',
+    'Hello A 1',
+  ])
+  for (const row of [{ path: '/', handler() {} }, { routes: [] }]) {
+    expect(() => loadRoutes(new App(), [{ ...row, inject: [Curt] }])).toThrow('Its inject needs a controller')
+  }
 })

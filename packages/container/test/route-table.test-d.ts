@@ -1,6 +1,6 @@
 import { type Context, type Middleware, Router, type Schema } from '@turnout/app'
 import { expectTypeOf } from 'vitest'
-import { loadRoutes, type RouteTable } from '../src/index.ts'
+import { Container, loadRoutes, type RouteTable } from '../src/index.ts'
 
 declare class Notes {
   list(): string[]
@@ -134,3 +134,29 @@ loadRoutes(router, [
 loadRoutes(router, [{ path: '/', response: Draft, handler: () => ({ title: 1 }) }])
 // @ts-expect-error no schema
 loadRoutes(router, [{ path: '/', body: 'Draft', view: 'home' }])
+
+// A row's or a group's own services are held to the controller's constructor.
+declare class Archive extends Notes {
+  since: Date
+}
+declare class Lister {
+  static inject: readonly [typeof Notes]
+  constructor(notes: Notes)
+  handle(): string
+}
+loadRoutes(router, [
+  { path: '/a', controller: Misfit, inject: [Archive] },
+  { controller: Lister, routes: [{ path: '/b', inject: [Archive] }] },
+  { controller: Misfit, inject: [Archive], routes: [{ path: '/c' }] },
+])
+// @ts-expect-error
+loadRoutes(router, [{ path: '/a', controller: Lister, inject: [Ping] }])
+// @ts-expect-error
+loadRoutes(router, [{ controller: Lister, routes: [{ path: '/b', inject: [] }] }])
+
+const services = new Container()
+router.get('/', services.action(Misfit, 'handle', { inject: [Archive] }))
+// @ts-expect-error
+services.action(Lister, 'handle', { inject: [Ping] })
+// @ts-expect-error
+services.action(Lister, 'handle', { inject: [] })
