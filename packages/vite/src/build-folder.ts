@@ -68,9 +68,15 @@ export class BuildFolder {
     const index = options.index || 'index.html'
     const page = (name: string, isIndex: boolean): FoundFile | undefined =>
       this.#pages.has(folder + name) ? this.#page(folder + name, isIndex, name === `/${index}`) : undefined
+    const withExtension = (name: string, extension: string): FoundFile | undefined => {
+      const addedExtension = extension.replace(/^\.?/, '.')
+      const found = page(name + addedExtension, false)
+      return found && { ...found, addedExtension }
+    }
     const find: Files['find'] = (name) =>
       page(name, false) ??
       (options.index === false ? undefined : page(`${name}/${index}`, true)) ??
+      options.extensions?.map((extension) => withExtension(name, extension)).find(Boolean) ??
       publicFiles?.find(name)
     const hasShell = options.spa ?? options.index !== false
     return { exists: () => true, find, shell: () => (hasShell ? find(`/${index}`) : undefined) }

@@ -21,6 +21,8 @@ export function turnout(options: TurnoutPluginOptions): Plugin {
 
   return {
     name: 'turnout',
+    // For `turnout build`, which reads the entry from Vite's config.
+    api: { entry: options.entry },
     // So that the middleware of other plugins comes before the App, which answers everything.
     enforce: 'post',
     apply: (_, { command, isPreview }) => command === 'serve' && !isPreview,
