@@ -11,12 +11,19 @@ type Values<Options> = {
   [Name in keyof Options]?: Options[Name] extends { value: string } ? string : true
 }
 
+/** An argument whose name ends in `?` may be left out. */
+type Arguments<Argument extends string> = {
+  [Name in Argument as Name extends `${infer Bare}?` ? Bare : Name]: Name extends `${string}?`
+    ? string | undefined
+    : string
+}
+
 interface Definition<Argument extends string, Options> {
   readonly summary: string
   readonly details?: string
   readonly arguments: readonly Argument[]
   readonly options: Options
-  run(given: Record<Argument, string> & Values<Options>): unknown
+  run(given: Arguments<Argument> & Values<Options>): unknown
 }
 
 export interface Command {
@@ -31,7 +38,7 @@ export function command<const Argument extends string, const Options extends Rec
   definition: Definition<Argument, Options>,
 ): Command {
   const { summary, details, options } = definition
-  const names = definition.arguments.map((name) => name.toUpperCase())
+  const names = definition.arguments.map((name) => name.toUpperCase().replace(/^(.*)\?$/, '[$1]'))
   const rows = Object.entries(options).map(([name, { value, help }]) => [`  --${name} ${value ?? ''}`, help])
   return {
     summary,
@@ -53,8 +60,8 @@ export function command<const Argument extends string, const Options extends Rec
         )
       }
       const given = definition.arguments.map((argument, index) => [
-        argument,
-        positionals[index] || refuse(`${names[index]} is missing.`),
+        argument.replace(/\?$/, ''),
+        positionals[index] || (argument.endsWith('?') ? undefined : refuse(`${names[index]} is missing.`)),
       ])
       await definition.run({ ...values, ...Object.fromEntries(given) })
     },

@@ -1,6 +1,5 @@
 import { App, type Context, type Handler, Logger, type Middleware, type Route } from '@turnout/app'
 import {
-  compileRoutes,
   Dispatcher,
   FetchExchange,
   type Files,
@@ -10,7 +9,6 @@ import {
   type PlacedDirectory,
   type ReplaceFiles,
   type Scope,
-  StaticFiles,
 } from '@turnout/app/internal'
 
 /** What a request met on its way through the dispatcher. */
@@ -54,8 +52,7 @@ export async function dryRun(app: App, request: Request): Promise<DryRun> {
     dispatcher.dispatch(new FetchExchange(request, undefined, resolve)),
   )
   await response.body?.cancel()
-  const matcher = compileRoutes(layout, config, new StaticFiles(layout, config))
-  const matching = seen.path === undefined ? [] : matcher.matching(seen.path)
+  const matching = seen.path === undefined ? [] : dispatcher.matcher.matching(seen.path)
   return { ...seen, response, candidates: [...new Set(matching.map(({ value }) => value.placed.route))] }
 }
 

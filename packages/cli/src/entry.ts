@@ -1,4 +1,5 @@
-import { realpathSync, statSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs'
+import { constants, tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { type App, Router } from '@turnout/app'
 import type { Files } from '@turnout/app/internal'
@@ -18,6 +19,7 @@ export async function withEntry(name: string, work: (app: App, exported: Exports
   const file = realpathSync(name)
   if (!/\.[cm]?[jt]sx?$/.test(file)) throw new Error(`${name} is not a TypeScript or JavaScript file.`)
   await handOverToTurnoutOf(file)
+  beginDescribing()
   const { createJiti } = await import('jiti')
   const jiti = createJiti(file, { tsconfigPaths: true, nativeModules: ['turnout'] })
   const run = new EntryRun({ files: unmissed })
@@ -33,6 +35,24 @@ export async function withEntry(name: string, work: (app: App, exported: Exports
     await work(await run.start(name, load).catch(explain(name)), exported)
   } finally {
     await run.close(CLOSE_MS)
+  }
+}
+
+/** From here on `turnout/db` changes no database. It keeps its copies of SQLite files in the folder that this names. */
+function beginDescribing(): void {
+  const folder = mkdtempSync(join(tmpdir(), 'turnout-describing-'))
+  // Never unset, since a timer of the entry's may still connect.
+  process.env.TURNOUT_DESCRIBING = folder
+  process.once('exit', () => {
+    try {
+      rmSync(folder, { recursive: true, force: true })
+    } catch {
+      // Windows keeps a file that the entry has left open.
+    }
+  })
+  // A signal would end the process with no `exit` event, and leave a copy of the data behind.
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    process.once(signal, () => process.exit(128 + constants.signals[signal]))
   }
 }
 

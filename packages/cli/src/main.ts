@@ -4,12 +4,25 @@ import { migrate, migrations, rollback } from './commands/migrations.ts'
 import { newProject } from './commands/new.ts'
 import { openapi } from './commands/openapi.ts'
 import { routes } from './commands/routes.ts'
+import { seed } from './commands/seed.ts'
 import { serve } from './commands/serve.ts'
+import { types } from './commands/types.ts'
 import { manifest } from './own-package.ts'
 import { exit, print, printError, table } from './terminal.ts'
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ new: newProject, routes, openapi, serve, migrate, rollback, migrations, make }),
+  Object.entries({
+    new: newProject,
+    routes,
+    openapi,
+    serve,
+    migrate,
+    rollback,
+    migrations,
+    seed,
+    types,
+    make,
+  }),
 )
 
 /** Runs the `turnout` command, and ends the process. */

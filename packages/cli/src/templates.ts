@@ -8,9 +8,11 @@ const RESERVED = new Set(
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
 const pascalCase = (words: string[]): string => words.map(capitalized).join('')
 const camelCase = ([first, ...rest]: string[]): string => first + pascalCase(rest)
+const endingIn = (suffix: string, words: string[]): string[] =>
+  words.at(-1) === suffix ? words : [...words, suffix]
 
 export function controllerSource(words: string[]): string {
-  const name = `${pascalCase(words)}Controller`
+  const name = pascalCase(endingIn('controller', words))
   const path = `/${words.join('-')}`
   return `import type { Context } from 'turnout'
 
@@ -46,21 +48,32 @@ export const ${name}: Middleware = async (ctx, next) => {
 }
 
 export function providerSource(words: string[]): string {
-  const name = pascalCase(words)
+  const service = pascalCase(endingIn('service', words))
+  const provider = camelCase(endingIn('provider', words))
   return `import type { Provider } from 'turnout/container'
 
-export class ${name}Service {}
+export class ${service} {}
 
-// new Container({ app, providers: [${camelCase(words)}Provider] })
-export const ${camelCase(words)}Provider: Provider = {
+// new Container({ app, providers: [${provider}] })
+export const ${provider}: Provider = {
   register(services) {
-    services.singleton(${name}Service)
+    services.singleton(${service})
   },
 
   // Runs once every provider has registered, so it can use any service.
   async boot(services) {
-    await services.get(${name}Service)
+    await services.get(${service})
   },
+}
+`
+}
+
+export function seedSource(words: string[]): string {
+  return `import type { Database } from 'turnout/db'
+
+// \`turnout seed\` runs this each time, so let it skip or replace the rows that are there.
+export async function seed(db: Database) {
+  // await db.insertInto('${words.join('_')}').values([{ name: 'First' }]).execute()
 }
 `
 }

@@ -4,6 +4,7 @@ import { bin, expectRefusal, project, start } from './run.ts'
 const files = {
   'dist/index.html': '<title>Shell</title>',
   'dist/assets/a-1f.js': 'a();'.repeat(999),
+  'dist/about.html': 'About',
   'dist/.env': 'KEY=1',
 }
 const asPage = { headers: { accept: 'text/html' } }
@@ -28,10 +29,21 @@ test('serves a built app with the production defaults, until Ctrl-C', async () =
 })
 
 test('takes its options', async () => {
-  const words = [bin, 'serve', 'dist', '--port=0', '--base=/app', '--no-spa', '--immutable=', '--log']
+  const words = [
+    bin,
+    'serve',
+    'dist',
+    '--port=0',
+    '--base=/app',
+    '--no-spa',
+    '--immutable=',
+    '--log',
+    '--extensions=htm,html',
+  ]
   const { url, stop, printed } = await start(project(files), process.execPath, words)
   expect((await fetch(`${url}/app/assets/a-1f.js`)).headers.get('cache-control')).toBe('no-cache')
   expect((await fetch(`${url}/app/notes/7`, asPage)).status).toBe(404)
+  expect(await (await fetch(`${url}/app/about`)).text()).toBe('About')
   await stop()
   expect(printed()).toContain('notes/7')
 })

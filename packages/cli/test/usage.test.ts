@@ -10,9 +10,21 @@ test('every command is listed and has help, and the manual names each of its opt
   const folder = project()
   const manual = readFileSync(join(checkout, 'docs/cli.md'), 'utf8')
   const names = (await output(folder, [])).match(/(?<=^ {2})\w+/gm)
-  expect(names).toEqual(['new', 'routes', 'openapi', 'serve', 'migrate', 'rollback', 'migrations', 'make'])
-  for (const name of names) {
-    const help = await output(folder, [name, '--help'])
+  expect(names).toEqual([
+    'new',
+    'routes',
+    'openapi',
+    'serve',
+    'migrate',
+    'rollback',
+    'migrations',
+    'seed',
+    'types',
+    'make',
+  ])
+  const helps = await Promise.all(names.map((name) => output(folder, [name, '--help'])))
+  for (const [index, name] of names.entries()) {
+    const help = helps[index]
     expect(help).toContain(`Usage: turnout ${name}`)
     for (const option of help.match(/(?<=^ {2})--[\w-]+/gm)) expect(manual).toContain(`\`${option}`)
   }
@@ -39,6 +51,8 @@ test.each([
   ['serve . --port 70000', 'from 0 to 65535'],
   ['migrate', 'Set DATABASE_URL'],
   ['migrate --url sqlite:app.db', 'There is no folder migrations'],
+  ['migrate --to a --only b', 'not both'],
+  ['seed --url sqlite:app.db', 'There is no folder seeds'],
   ['rollback --steps 0', 'a whole number from 1'],
   ['rollback --steps 1 --since 2026-01-01', 'not both'],
   ['make model Post', 'There is no kind "model"'],

@@ -7,12 +7,13 @@ import { models } from './suites/models.ts'
 import { pages } from './suites/pages.ts'
 import { processes } from './suites/processes.ts'
 import { schema } from './suites/schema.ts'
+import { seeds } from './suites/seeds.ts'
 import { values } from './suites/values.ts'
 
 // Far from UTC, so that a value which passes through local time shows.
 vi.stubEnv('TZ', 'Pacific/Auckland')
 
-const suites = { connections, values, migrations, schema, models, pages, processes }
+const suites = { connections, values, migrations, seeds, schema, models, pages, processes }
 
 describeDatabases('turnout/db', (databases) => {
   for (const [title, suite] of Object.entries(suites)) describe(title, () => suite(databases))

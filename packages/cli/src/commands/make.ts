@@ -5,18 +5,26 @@ import { type Command, command } from '../command.ts'
 import { folderFor } from '../folders.ts'
 import { migrationSource } from '../migration-template.ts'
 import { writeNewFile } from '../new-file.ts'
-import { controllerSource, middlewareSource, providerSource } from '../templates.ts'
+import { controllerSource, middlewareSource, providerSource, seedSource } from '../templates.ts'
 import { print } from '../terminal.ts'
 
-const KINDS = new Map([
+interface Kind {
+  folder: string
+  source(words: string[]): string
+  /** Whether its files run on the database, in the order in which they were made. */
+  isDated?: true
+}
+
+const KINDS = new Map<string, Kind>([
   ['controller', { folder: 'controllers', source: controllerSource }],
   ['middleware', { folder: 'middleware', source: middlewareSource }],
   ['provider', { folder: 'providers', source: providerSource }],
-  ['migration', { folder: 'migrations', source: migrationSource }],
+  ['migration', { folder: 'migrations', source: migrationSource, isDated: true }],
+  ['seed', { folder: 'seeds', source: seedSource, isDated: true }],
 ])
 
 export const make: Command = command({
-  summary: 'Make a controller, middleware, provider or migration',
+  summary: 'Make a controller, middleware, provider, migration or seed',
   details: 'A migration named like CreatePostsTable or AddColumnSizeToPostsTable is filled in.',
   arguments: ['kind', 'name'],
   options: {
@@ -29,10 +37,10 @@ export const make: Command = command({
     const all = wordsOf(name)
     const hasSuffix = kind !== 'migration' && all.length > 1 && all.at(-1) === kind
     const words = hasSuffix ? all.slice(0, -1) : all
-    const file = kind === 'migration' ? migrationName(folder, words.join('_')) : words.join('-')
+    const file = known.isDated ? datedName(folder, words.join('_')) : words.join('-')
     writeNewFile(join(folder, `${file}.ts`), known.source(words))
     // With the version, since later ones need Node 22. `migrate` names the driver, once it knows the database.
-    if (kind === 'migration' && !hasKysely(folder)) print('It needs Kysely: npm install kysely@0.28')
+    if (known.isDated && !hasKysely(folder)) print('It needs Kysely: npm install kysely@0.28')
   },
 })
 
@@ -50,7 +58,7 @@ function wordsOf(given: string): string[] {
 }
 
 /** Dated after every other, so that two made within a second still run in order. */
-function migrationName(folder: string, name: string): string {
+function datedName(folder: string, name: string): string {
   const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
   let time = Date.now()
   for (const file of files) {

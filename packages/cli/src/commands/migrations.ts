@@ -1,32 +1,37 @@
-import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { Logger } from '@turnout/app'
-import type * as Db from '@turnout/db'
-import { readEnvFile } from '@turnout/vite/internal'
 import { type Command, command } from '../command.ts'
-import { folderFor } from '../folders.ts'
-import { handOverToTurnoutOf } from '../hand-over.ts'
+import { databaseUrl, HISTORY_OPTION, progress, scriptFolder, URL_OPTION, withDatabase } from '../database.ts'
 import { print, table } from '../terminal.ts'
 
 const COMMON = {
-  url: {
-    value: 'URL',
-    help: 'Such as sqlite:app.db or postgres://user@host/name (default: DATABASE_URL, also in .env)',
-  },
+  url: URL_OPTION,
   dir: { value: 'DIR', help: 'The migrations (default: migrations/ in server/, src/, db/ or here)' },
-  table: { value: 'NAME', help: 'The history table (default: turnout_migrations)' },
+  table: HISTORY_OPTION,
 } as const
 const RETRY = { help: 'Go on with a migration that was left half done, as can happen on MySQL' } as const
+
+const targetOf = (url?: string, dir?: string) => ({
+  url: databaseUrl(url),
+  folder: scriptFolder('migrations', dir),
+})
 
 export const migrate: Command = command({
   summary: 'Run the migrations that have not run yet',
   arguments: [],
-  options: { ...COMMON, to: { value: 'NAME', help: 'Stop after this one' }, retry: RETRY },
-  run: ({ url, dir, ...options }) =>
-    withDatabase({ url, dir }, async ({ migrate }, db, folder) => {
-      const done = await migrate(db, folder, { ...options, logger: progress() })
-      if (done.length === 0) print('Nothing to migrate.')
-    }),
+  options: {
+    ...COMMON,
+    to: { value: 'NAME', help: 'Stop after this one' },
+    only: { value: 'NAME', help: 'Run this one alone' },
+    retry: RETRY,
+  },
+  async run({ url, dir, ...options }) {
+    if (options.to !== undefined && options.only !== undefined)
+      throw new Error('Give --to or --only, not both.')
+    const target = targetOf(url, dir)
+    const done = await withDatabase(target, ({ migrate }, db) =>
+      migrate(db, target.folder, { ...options, logger: progress() }),
+    )
+    if (done.length === 0) print('Nothing to migrate.')
+  },
 })
 
 export const rollback: Command = command({
@@ -45,10 +50,11 @@ export const rollback: Command = command({
       throw new Error(`--steps must be a whole number from 1, or all, not "${count}".`)
     }
     const steps = count === undefined ? undefined : Number(count.replace('all', 'Infinity'))
-    await withDatabase({ url, dir }, async ({ rollback }, db, folder) => {
-      const done = await rollback(db, folder, { ...options, steps, logger: progress() })
-      if (done.length === 0) print('Nothing to roll back.')
-    })
+    const target = targetOf(url, dir)
+    const done = await withDatabase(target, ({ rollback }, db) =>
+      rollback(db, target.folder, { ...options, steps, logger: progress() }),
+    )
+    if (done.length === 0) print('Nothing to roll back.')
   },
 })
 
@@ -56,51 +62,14 @@ export const migrations: Command = command({
   summary: 'List the migrations, and which of them have run',
   arguments: [],
   options: { ...COMMON, json: { help: 'Print JSON' } },
-  run: ({ url, dir, json, ...options }) =>
-    withDatabase({ url, dir }, async ({ migrationStatus }, db, folder) => {
-      const all = await migrationStatus(db, folder, options)
-      const rows = all.map(({ name, state, appliedAt }) => [name, state, appliedAt?.toISOString() ?? ''])
-      if (json) print(JSON.stringify(all, null, 2))
-      else
-        print(rows.length > 0 ? table(rows, ['NAME', 'STATE', 'APPLIED AT']) : `${folder} has no migrations.`)
-    }),
-})
-
-async function withDatabase(
-  {
-    url = process.env.DATABASE_URL ?? readEnvFile('.').DATABASE_URL,
-    dir = folderFor('migrations'),
-  }: { url?: string; dir?: string },
-  work: (library: typeof Db, db: Db.Database, folder: string) => Promise<void>,
-): Promise<void> {
-  if (!url)
-    throw new Error(
-      'No database is named. Set DATABASE_URL, in the environment or .env, or give --url, as in --url sqlite:app.db',
+  async run({ url, dir, json, ...options }) {
+    const target = { ...targetOf(url, dir), onlyReads: true }
+    const all = await withDatabase(target, ({ migrationStatus }, db) =>
+      migrationStatus(db, target.folder, options),
     )
-  // Before connecting, which would make an empty SQLite file in the wrong folder.
-  if (!existsSync(dir))
-    throw new Error(`There is no folder ${dir}. Name the folder of migrations with --dir.`)
-  await handOverToTurnoutOf(resolve(dir, 'migration.ts'))
-  const library = await import('@turnout/db')
-  const db = await library.connect(url)
-  try {
-    await work(library, db, dir)
-  } finally {
-    await db.destroy()
-  }
-}
-
-/** Prints each step as it ends, so that a failure leaves a record of those before it. */
-function progress(): Logger {
-  return new Logger({
-    sink(record) {
-      const { message, migration, missing } = record as {
-        message: string
-        migration?: string
-        missing?: string[]
-      }
-      if (migration) print(`${message} ${migration}`)
-      else console.error(missing ? `${message}: ${missing.join(', ')}` : message)
-    },
-  })
-}
+    const rows = all.map(({ name, state, appliedAt }) => [name, state, appliedAt?.toISOString() ?? ''])
+    if (json) print(JSON.stringify(all, null, 2))
+    else if (rows.length > 0) print(table(rows, ['NAME', 'STATE', 'APPLIED AT']))
+    else print(`${target.folder} has no migrations.`)
+  },
+})

@@ -6,7 +6,7 @@ import { loadEngine } from '../connection/sqlite-engine.ts'
 import { type Database, dialectOf } from '../dialect.ts'
 import { messageOf } from '../errors.ts'
 import { kysely } from '../peers.ts'
-import { fromFirstWord } from './mode.ts'
+import { describingFolder, fromFirstWord } from './mode.ts'
 
 /** A file in `folder` that stands in for a SQLite file. All who ask for one file get the same copy. */
 export async function copyOf(file: string, folder: string): Promise<string> {
@@ -31,11 +31,13 @@ export async function copyOf(file: string, folder: string): Promise<string> {
   return copy
 }
 
-/** Whether all that is written to `db` is thrown away with `folder`. A Kysely of the entry's own making is no copy. */
-export async function isCopy(db: Database, folder: string): Promise<boolean> {
-  if (dialectOf(db) !== 'sqlite') return false
+/** Whether an app is being described, and `db` is no copy: it is a server, or a Kysely of the entry's own making. */
+export async function mustLeaveAlone(db: Database): Promise<boolean> {
+  const folder = describingFolder()
+  if (!folder) return false
+  if (dialectOf(db) !== 'sqlite') return true
   const { rows } = await kysely().sql<{ file: string }>`pragma database_list`.execute(db.withoutPlugins())
-  return rows.every(({ file }) => !file || realpathSync(dirname(file)) === realpathSync(folder))
+  return rows.some(({ file }) => file && realpathSync(dirname(file)) !== realpathSync(folder))
 }
 
 /** `real`, without the two statements by which SQLite reaches other files: it attaches copies, and makes no backup. */

@@ -1,11 +1,12 @@
 import type { Logger } from '@turnout/logger'
 import { ANY, BOOLEAN, checkOptions, LOGGER, type Rules } from '@turnout/options'
 import type { Kysely } from 'kysely'
+import { mustLeaveAlone } from '../describing/sqlite-copy.ts'
 import type { Database } from '../dialect.ts'
 import { isCount, NAME } from '../options.ts'
 import { type Entry, History } from './history.ts'
 import { untilUnlocked, withMigrationLock } from './lock.ts'
-import { chooseToUndo, refuseUnfinished, upTo } from './plan.ts'
+import { chooseToRun, chooseToUndo, refuseUnfinished } from './plan.ts'
 import { findMigrations, type MigrationSource } from './source.ts'
 import { runStep, type Step } from './step.ts'
 
@@ -21,6 +22,8 @@ interface RunOptions {
 export interface MigrateOptions extends RunOptions {
   /** The last migration to run. */
   to?: string
+  /** The one migration to run, whatever is pending before it. */
+  only?: string
 }
 
 export interface RollbackOptions extends RunOptions {
@@ -42,6 +45,7 @@ async function run(
   { table, logger, retry }: RunOptions,
   plan: (entries: Entry[], table: string) => Promise<Step[]>,
 ): Promise<string[]> {
+  if (await mustLeaveAlone(db)) return []
   const history = new History(db, table)
   let hasWaited = false
   const onWait = (): void => {
@@ -78,9 +82,9 @@ export async function migrate<Tables>(
   source: MigrationSource,
   options: MigrateOptions = {},
 ): Promise<string[]> {
-  checkOptions('migrate()', options, { to: NAME, ...RUN_RULES })
+  checkOptions('migrate()', options, { to: NAME, only: NAME, ...RUN_RULES })
   const found = findMigrations(source)
-  const wanted = options.to === undefined ? found : upTo(found, options.to)
+  const wanted = chooseToRun(found, options.to, options.only)
   return run(db as unknown as Database, options, async (entries, table) => {
     const applied = new Set(entries.filter((entry) => entry.unfinished === null).map(({ name }) => name))
     const pending = wanted.filter(({ name }) => !applied.has(name))

@@ -1,7 +1,7 @@
 // Which migrations a call means, and what bars it. All of this is settled before the first one runs.
 import { show } from '../errors.ts'
 import type { Entry } from './history.ts'
-import { extension, type FoundMigration } from './source.ts'
+import { type Script, scriptNamed } from './scripts.ts'
 import { retryAdvice } from './step.ts'
 
 export function refuseUnfinished(entries: Entry[]): void {
@@ -9,21 +9,11 @@ export function refuseUnfinished(entries: Entry[]): void {
   if (entry) throw new Error(`The migration ${entry.name} is half done. ${entry.unfinished}\n${retryAdvice}`)
 }
 
-/** The migrations up to and including `to`: a whole name, or else its end, such as the part after the number. */
-export function upTo(found: FoundMigration[], to: string): FoundMigration[] {
-  const wanted = to.normalize().replaceAll('\\', '/').replace(/^\.\//, '').replace(extension, '')
-  const exact = found.filter(({ name }) => name === wanted)
-  const near = found.filter(
-    ({ name }) => name.endsWith(`/${wanted}`) || name.replace(/^(.*\/)?[\d_-]+/, '') === wanted,
-  )
-  const [target, ...others] = exact.length > 0 ? exact : near
-  if (!target) throw new Error(`There is no migration ${show(to)}.`)
-  if (others.length > 0) {
-    throw new Error(
-      `${show(to)} could be any of ${near.map(({ name }) => name).join(', ')}. Give the whole name.`,
-    )
-  }
-  return found.slice(0, found.indexOf(target) + 1)
+export function chooseToRun<Found extends Script>(found: Found[], to?: string, only?: string): Found[] {
+  if (to !== undefined && only !== undefined)
+    throw new TypeError('Give migrate() either to or only, not both.')
+  if (only !== undefined) return [scriptNamed('migration', found, only)]
+  return to === undefined ? found : found.slice(0, found.indexOf(scriptNamed('migration', found, to)) + 1)
 }
 
 const momentForm = /^(\d{4})-(\d\d?)-(\d\d?)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/

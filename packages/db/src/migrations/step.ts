@@ -4,6 +4,7 @@ import { messageOf } from '../errors.ts'
 import { keepingReferences, withoutForeignKeys } from '../schema/sqlite-transaction.ts'
 import type { Entry, History } from './history.ts'
 import { Journal } from './journal.ts'
+import { refuseUnexecuted } from './scripts.ts'
 import type { Migration } from './source.ts'
 
 export interface Step {
@@ -17,10 +18,7 @@ export const retryAdvice: string =
   'Undo that by hand, or make the migration skip what is done, and then run it again with the option retry.'
 
 async function call({ migration, direction }: Step, db: Database): Promise<void> {
-  const result = (await migration[direction]?.(db)) as { compile?: unknown } | undefined
-  if (typeof result?.compile === 'function') {
-    throw new TypeError(`"${direction}" returned a query that was never run. Add .execute() to it.`)
-  }
+  refuseUnexecuted(direction, await migration[direction]?.(db))
 }
 
 /** Says what a failure left behind, and keeps that in the history for whoever comes next. */

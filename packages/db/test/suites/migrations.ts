@@ -69,6 +69,17 @@ export function migrations(databases: TestDatabases) {
     expect(await rollback(db, three)).toEqual([])
   })
 
+  test('only runs one migration alone, once, and leaves the others pending', async () => {
+    const db = await open(databases)
+    await expect(migrate(db, three, { only: 'nope' })).rejects.toThrow('no migration "nope"')
+    await expect(migrate(db, three, { only: 'b', to: 'c' })).rejects.toThrow('either to or only')
+    expect(await migrate(db, three, { only: 'b' })).toEqual(['2_b'])
+    expect(await migrate(db, three, { only: '2_b.ts' })).toEqual([])
+    expect([await hasTable(db, 'a'), await hasTable(db, 'b')]).toEqual([false, true])
+    expect(await states(db, three)).toEqual(['2_b applied', '1_a pending', '10_c pending'])
+    expect(await migrate(db, three)).toEqual(['1_a', '10_c'])
+  })
+
   test('a migration merged in late runs, and is the first to be undone', async () => {
     const db = await open(databases)
     await migrate(db, { '10_c': three['10_c'] })
