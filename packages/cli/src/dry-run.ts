@@ -12,7 +12,7 @@ import {
 } from '@turnout/app/internal'
 
 /** What a request met on its way through the dispatcher. */
-export interface Sightings {
+interface Sightings {
   /** As the router saw it. Undefined if the request was turned away before that. */
   path?: string
   /** After an override. */

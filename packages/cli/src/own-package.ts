@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export interface Manifest {
+  name: string
   version: string
   files: string[]
   bin: { turnout: string }
@@ -13,5 +14,5 @@ export interface Manifest {
 export const packageFolder: string = dirname(dirname(fileURLToPath(import.meta.url)))
 
 export function manifest(folder: string = packageFolder): Manifest {
-  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, ''))
 }

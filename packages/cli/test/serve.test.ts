@@ -1,4 +1,9 @@
-import { expect, test } from 'vitest'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { get } from 'node:http'
+import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
+import { expect, onTestFinished, test } from 'vitest'
 import { bin, expectRefusal, project, start } from './run.ts'
 
 const files = {
@@ -46,4 +51,17 @@ test('takes its options', async () => {
   expect(await (await fetch(`${url}/app/about`)).text()).toBe('About')
   await stop()
   expect(printed()).toContain('notes/7')
+})
+
+test.skipIf(process.platform === 'win32')('listens on a socket whose path is in PORT', async () => {
+  const folder = project(files)
+  const socketPath = join(folder, 'app.sock')
+  const child = spawn(process.execPath, [bin, 'serve', 'dist'], {
+    cwd: folder,
+    env: { PORT: socketPath, HOST: 'x' },
+  })
+  onTestFinished(() => void child.kill())
+  await once(child.stdout, 'data')
+  const [response] = await once(get({ socketPath }), 'response')
+  expect(await text(response)).toBe(files['dist/index.html'])
 })

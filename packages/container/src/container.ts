@@ -52,13 +52,11 @@ export class Container {
   constructor(options: ContainerOptions = {}) {
     checkContainerOptions(options)
     const { app, providers = [], runner } = options
-    this.#lifecycle = new Lifecycle(
-      this.#registry,
-      providers.map((provider) => ({
-        register: () => provider.register?.(this),
-        boot: () => provider.boot?.(this),
-      })),
-    )
+    // A copy, so that a later change to the caller's list does not count.
+    const given = [...providers]
+    this.#lifecycle = new Lifecycle(this.#registry, async (step) => {
+      for (const provider of given) await provider[step]?.(this)
+    })
     this.#handlers = new Handlers(this.#registry, this.#lifecycle, runner)
     app?.onStart(() => this.start())
     app?.onClose(() => this.close())

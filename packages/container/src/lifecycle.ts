@@ -2,25 +2,21 @@ import { type Context, key } from '@turnout/app'
 import type { Registry } from './registry.ts'
 import { Scope } from './scope.ts'
 
-/** A provider that has been given its container. */
-interface BoundProvider {
-  register(): unknown
-  boot(): unknown
-}
+type RunProviders = (step: 'register' | 'boot') => Promise<void>
 
 /** A container's way from start to close, and what may be done at each stage of it. */
 export class Lifecycle {
   readonly #registry: Registry
-  readonly #providers: readonly BoundProvider[]
+  readonly #runProviders: RunProviders
   readonly #scopeKey = key<Scope>('services')
   readonly #dueChecks: (() => void)[] = []
   #phase: 'new' | 'registering' | 'running' | 'closed' = 'new'
   #started: Promise<void> | undefined
   #closed: Promise<void> | undefined
 
-  constructor(registry: Registry, providers: readonly BoundProvider[]) {
+  constructor(registry: Registry, runProviders: RunProviders) {
     this.#registry = registry
-    this.#providers = providers
+    this.#runProviders = runProviders
   }
 
   start(): Promise<void> {
@@ -64,11 +60,11 @@ export class Lifecycle {
     if (this.#closed) throw new Error('The container has been closed.')
     try {
       this.#phase = 'registering'
-      for (const provider of this.#providers) await provider.register()
+      await this.#runProviders('register')
       this.#phase = 'running'
       this.#registry.checkAll()
       for (const check of this.#dueChecks.splice(0)) check()
-      for (const provider of this.#providers) await provider.boot()
+      await this.#runProviders('boot')
       await this.#registry.makeSingletons()
     } catch (error) {
       // An open pool would keep alive a process that failed to start.

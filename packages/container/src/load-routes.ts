@@ -1,5 +1,5 @@
 import type { Handler, Middleware, Router } from '@turnout/app'
-import { checkOptions, FUNCTION, isRecord, type Rules } from '@turnout/options'
+import { checkOptions, FUNCTION, hasMethods, isRecord, type Rules } from '@turnout/options'
 import { checkFunction, checkKeys } from './checks.ts'
 import type { Container } from './container.ts'
 import type { Aliases, CheckedTable, GroupRow, RouteRow, RouteTable } from './route-table.ts'
@@ -14,7 +14,7 @@ export interface LoadOptions<Named = Aliases> {
 }
 
 const RULES: Rules = {
-  services: ['a Container', (value) => isRecord(value) && typeof value.action === 'function'],
+  services: ['a Container', (value) => hasMethods(value, 'action')],
   aliases: ['an object of functions', isRecord],
   cache: FUNCTION,
 }

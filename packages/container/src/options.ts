@@ -1,10 +1,9 @@
-import { checkOptions, FUNCTION, isRecord, type Rules } from '@turnout/options'
+import { checkOptions, FUNCTION, hasMethods, LIST, type Rules } from '@turnout/options'
 import { checkFunction } from './checks.ts'
 
-const isApp = (value: unknown): boolean =>
-  isRecord(value) && typeof value.onStart === 'function' && typeof value.onClose === 'function'
+const isApp = (value: unknown): boolean => hasMethods(value, 'onStart', 'onClose')
 
-const RULES: Rules = { app: ['an App', isApp], providers: ['a list', Array.isArray], runner: FUNCTION }
+const RULES: Rules = { app: ['an App', isApp], providers: LIST, runner: FUNCTION }
 
 export function checkContainerOptions(options: {
   providers?: readonly { register?: unknown; boot?: unknown }[]

@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Connect, ViteDevServer } from 'vite'
 import { BrowserFiles } from './browser-files.ts'
@@ -15,7 +15,7 @@ export function sharePort(server: ViteDevServer, live: LiveApp, pages: Pages): (
   const isProxied = (url: string): boolean =>
     proxied.some((key) => (key.startsWith('^') ? new RegExp(key).test(url) : url.startsWith(key)))
 
-  const toApp: Connect.NextHandleFunction = async (req, res) => {
+  const toApp = async (req: Connect.IncomingMessage, res: ServerResponse): Promise<void> => {
     const outcome = await live.current()
     // Vite takes its base off the URL of what it passes on.
     req.url = req.originalUrl
@@ -30,7 +30,7 @@ export function sharePort(server: ViteDevServer, live: LiveApp, pages: Pages): (
     try {
       if (script !== undefined) res.writeHead(200, { 'content-type': 'text/javascript' }).end(script)
       else if (isProxied(url) || (mayBeVites && (await browserFiles.includes(url)))) next()
-      else await toApp(req, res, next)
+      else await toApp(req, res)
     } catch (error) {
       next(error)
     }

@@ -10,22 +10,28 @@ const image = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><des
 test('answers as the same entry does in production', async () => {
   const dev = await develop({
     'vite.config.js': viteConfig(
-      "build: { rolldownOptions: { input: ['index.html', 'admin/index.html'] } }",
+      "build: { rolldownOptions: { input: ['index.html', 'admin/index.html', 'about.html', 'secret.html'] } }",
       "turnout({ entry: 'server.js' })",
     ),
     'admin/index.html': '<title>Admin</title>',
+    'about.html': '<title>About</title>',
+    'secret.html': '<title>Secret</title>',
     'draft.html': '<title>Draft</title>',
     'public/robots.txt': 'robots',
     'public/private/report.txt': 'report',
     'public/.hidden': 'hidden',
-    'server.js': entry(`app.use((ctx) => { ctx.setHeader('x-through', 'middleware') })
+    'server.js': entry(
+      `app.use((ctx) => { ctx.setHeader('x-through', 'middleware') })
     app.mount('/api', new Router({ shutdown: true }).get('/hello', () => 'hello'))
     app.get('/v1/notes', () => []).post('/login', () => 'in')
-    app.group('/private', (ctx) => ctx.end(403), () => {})`),
+    app.group('/private', (ctx) => ctx.end(403), () => {})
+    app.group('/secret.html', (ctx) => ctx.end(403), () => {})`,
+      "app.serveStatic('/', 'dist', { extensions: ['html'] })",
+    ),
   })
   const paths =
     `/ /index.html /notes/7 /releases/4.1.0 /login /api/hello /api/typo /v1/typo /assets/gone.js /robots.txt
-    /private/report.txt /.hidden /admin /admin/ /draft.html /package.json /server.js /vite.config.js /50%`.split(
+    /private/report.txt /.hidden /admin /admin/ /about /about/ /secret /draft.html /package.json /server.js /vite.config.js /50%`.split(
       /\s+/,
     )
   const survey = async (request) => {
@@ -54,6 +60,8 @@ test('answers as the same entry does in production', async () => {
     'GET /api/typo text/html 404',
     'GET /v1/typo */* 404',
     'GET /notes/7 text/html 200 Shell',
+    'GET /about */* 200 About',
+    'GET /secret */* 403',
   ]) {
     expect(inDevelopment).toContainEqual(expect.stringContaining(start))
   }

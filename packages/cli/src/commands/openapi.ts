@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { type Command, command } from '../command.ts'
 import { withEntry } from '../entry.ts'
 import { refuseExisting, writeNewFile } from '../new-file.ts'
+import { type Manifest, manifest } from '../own-package.ts'
 import { print } from '../terminal.ts'
 
 export const openapi: Command = command({
@@ -37,8 +38,7 @@ export const openapi: Command = command({
   },
 })
 
-function nearestManifest(folder: string): { name?: string; version?: string } {
-  const file = join(folder, 'package.json')
-  if (existsSync(file)) return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))
+function nearestManifest(folder: string): Partial<Manifest> {
+  if (existsSync(join(folder, 'package.json'))) return manifest(folder)
   return dirname(folder) === folder ? {} : nearestManifest(dirname(folder))
 }
