@@ -21,6 +21,12 @@ export function tellOnce(notice: string): void {
   told.add(notice)
 }
 
+/** The same, for what matters only if the command fails. */
+export function tellOnFailure(notice: string): void {
+  if (!told.has(notice)) process.once('exit', (code) => code === 1 && console.error(`turnout: ${notice}`))
+  told.add(notice)
+}
+
 /** A statement from its first word on. MySQL runs what a comment that opens with ! holds. */
 export function fromFirstWord(sql: string): string {
   return sql.replace(/^(?:[\s(;]|--.*\n|\/\*(?!M?!)[\s\S]*?\*\/)*/, '')

@@ -1,5 +1,6 @@
 import type { CompiledQuery, InsertQueryNode, OperationNode, QueryResult, ValuesNode } from 'kysely'
 import { kysely } from '../peers.ts'
+import { tellOnFailure } from './mode.ts'
 
 type Row = Record<string, unknown>
 
@@ -27,6 +28,9 @@ export class PretendedWrites {
 
   pretend({ query }: CompiledQuery): QueryResult<Row> {
     this.#last = undefined
+    tellOnFailure(
+      'Describing an app changes no database, so its writes were skipped. Put what needs them behind if (!process.env.TURNOUT_DESCRIBING).',
+    )
     if (query.kind !== 'InsertQueryNode') return { rows: [], numAffectedRows: 0n }
     const rows = rowsOf(query)
     if (!query.returning) this.#last = { table: nameOf(query.into), rows }
