@@ -1,5 +1,6 @@
+import { HttpError, html } from '@turnout/app'
 import { expect, test } from 'vitest'
-import { basicAuth, bearerAuth, guard } from '../src/index.ts'
+import { basicAuth, bearerAuth, guard, onMethods } from '../src/index.ts'
 import { describeBoth } from './serve.ts'
 
 const authorized = (authorization) => ({ headers: { authorization } })
@@ -58,6 +59,25 @@ describeBoth('bearerAuth', (start) => {
       expect((await send('/', authorized(header))).status).toBe(200)
   })
 
+  test('admits no token that differs in length or in one place, however long', async () => {
+    const { app, send } = start()
+    const long = 'a'.repeat(300)
+    app.get('/', bearerAuth({ token: ['short', long] }), () => 'in')
+    const statuses = []
+    for (const token of [
+      long,
+      'short',
+      'shor',
+      'shorts',
+      'Short',
+      `${long.slice(1)}b`,
+      long.repeat(9),
+      'short',
+    ])
+      statuses.push((await send('/', authorized(`Bearer ${token}`))).status)
+    expect(statuses).toEqual([200, 200, 401, 401, 401, 401, 401, 200])
+  })
+
   test('tells a missing token from a wrong one', async () => {
     const { app, send } = start()
     app.get('/', bearerAuth({ token: 'right' }), () => 'in')
@@ -106,7 +126,12 @@ describeBoth('guard', (start) => {
     ['returns a Response', async () => new Response('pay', { status: 402 }), 402, 'pay'],
     ['does nothing', () => {}, 403, ''],
     ['only sets a good status', (ctx) => ctx.status(200), 403, expect.stringContaining('Forbidden')],
-    ['returns true', () => true, 500, expect.any(String)],
+    ['returns true', () => true, 403, 'true'],
+    ['returns data', async () => ({ error: 'no' }), 403, '{"error":"no"}'],
+    ['returns text', () => 'no', 403, 'no'],
+    ['returns markup with a status', (ctx) => ctx.status(200) && html`<p>Sign in`, 200, '<p>Sign in'],
+    ['returns bytes', () => Buffer.from('no'), 403, 'no'],
+    ['returns an error', () => new HttpError(402), 402, expect.stringContaining('Payment')],
   ])('never runs the handler when onFail %s', async (_, onFail, status, body) => {
     const { app, send } = start({ render: async (view) => view })
     let runs = 0
@@ -118,4 +143,17 @@ describeBoth('guard', (start) => {
     const reply = await send('/')
     expect([reply.status, await reply.text(), runs]).toEqual([status, body, 0])
   })
+})
+
+test('the guards say which scheme they demand, and onMethods says of which methods', () => {
+  const [bearer, basic] = [bearerAuth({ token: 'a' }), basicAuth({ users: { a: 'b' } })]
+  expect([bearer.security, basic.security]).toEqual([
+    { name: 'bearer', scheme: { type: 'http', scheme: 'bearer' } },
+    { name: 'basic', scheme: { type: 'http', scheme: 'basic' } },
+  ])
+  const { parts, methods } = onMethods('get|POST', bearer, basic)
+  expect([parts, methods]).toEqual([
+    [bearer, basic],
+    ['GET', 'POST', 'HEAD'],
+  ])
 })

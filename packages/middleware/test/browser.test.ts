@@ -134,4 +134,52 @@ describeInChromium('middleware in a browser', ({ newPage }) => {
     await page.click('button')
     await page.getByText('The CSRF token is missing').waitFor()
   })
+
+  test('under no-referrer, an own form passes over plain HTTP with its token, and a sandboxed one does not', async () => {
+    const { app, listen } = setUp()
+    app.use(secureHeaders({ csp: false, headers: { 'referrer-policy': 'no-referrer' } }), csrf())
+    app.get('/', (ctx) => {
+      const sandboxed = `<form method="post" action="/"><button>Send</button></form>`
+      return html`<form method="post">${csrfField(ctx)}<button id="proved">Send</button></form>
+        <form method="post"><button id="bare">Send</button></form>
+        <iframe sandbox="allow-forms" srcdoc="${sandboxed}"></iframe>`
+    })
+    app.post('/', (ctx) => `Saved: ${ctx.getHeader('origin')} ${ctx.getHeader('sec-fetch-site', 'unsaid')}`)
+    const local = await listen()
+    // Browsers send Sec-Fetch-Site to localhost, so the app is also the proxy for a name that is not secure.
+    const plain = 'http://intranet.test'
+    const page = await newPage({ proxy: { server: local } })
+    for (const [origin, button, text] of [
+      [plain, '#proved', 'Saved: null unsaid'],
+      [plain, '#bare', 'Referrer-Policy'],
+      [local, '#bare', 'Saved: null same-origin'],
+    ]) {
+      await page.goto(origin)
+      await page.click(button)
+      await page.getByText(text).waitFor()
+    }
+    await page.goto(plain)
+    const answered = page.waitForResponse((reply) => reply.request().method() === 'POST')
+    await page.frameLocator('iframe').getByText('Send').click()
+    expect((await answered).status()).toBe(403)
+  })
+
+  test('another site can show the images that are opened to it, and no others', async () => {
+    const [own, other] = [setUp(), setUp()]
+    const image = (ctx) =>
+      ctx.sendData('<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>', 'svg')
+    own.app.use(secureHeaders()).get('/avatar', image)
+    own.app.group(
+      '/og',
+      (ctx) => ctx.setHeader('cross-origin-resource-policy', 'cross-origin'),
+      (og) => {
+        og.get('/card', image)
+      },
+    )
+    const origin = await own.listen()
+    other.app.get('/', () => html`<img src="${origin}/og/card"><img src="${origin}/avatar">`)
+    const page = await newPage()
+    await page.goto((await other.listen()).replace('127.0.0.1', 'localhost'))
+    expect(await page.evaluate('[...document.images].map((image) => image.naturalWidth)')).toEqual([7, 0])
+  })
 })

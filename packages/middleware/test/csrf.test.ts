@@ -123,6 +123,38 @@ describeBoth('csrf', (start) => {
     ).toBe(403)
   })
 
+  test('finds its cookie among others of the same name', async () => {
+    const { post, send, page, token } = await withToken()
+    const own = cookiesOf(page).cookie
+    for (const other of ['csrf=damaged', cookiesOf(await send('/form')).cookie])
+      expect((await post(FORM, `_token=${token}`, { cookie: `${other}; ${own}` })).status).toBe(200)
+    const again = await send('/form', { headers: { cookie: `csrf=damaged; ${own}` } })
+    expect(again.headers.getSetCookie()).toEqual([])
+  })
+
+  test.each([{}, { token: true }])('with %j, takes a token as proof for Origin: null', async (options) => {
+    const { app, send, logged } = start()
+    app
+      .use(csrf(options))
+      .get('/', csrfToken)
+      .post('/', (ctx) => ctx.getBody())
+    const page = await send('/')
+    const token = await page.text()
+    const post = (body, more = {}) => {
+      const headers = { 'content-type': FORM, origin: 'null', ...cookiesOf(page), ...more }
+      return send('/', { method: 'POST', body, headers })
+    }
+    expect(await (await post(`a=1&_token=${token}`)).json()).toEqual({ a: '1' })
+    expect((await (await post('a=1')).json()).detail).toMatch(/Origin: null.*Referrer-Policy.*token/)
+    for (const refused of [
+      await post('a=1', { referer: 'http://localhost/' }),
+      await post(`_token=${token}`, cookiesOf(await send('/'))),
+      await post(`_token=${token}`, { 'sec-fetch-site': 'cross-site' }),
+    ])
+      expect(refused.status).toBe(403)
+    expect(logged('warn')).toEqual([])
+  })
+
   test('accepts a cookie and token in their stored format', async () => {
     const { post } = await withToken()
     const { cookie, token } = (await import('../fixtures/csrf-v1.json')).default

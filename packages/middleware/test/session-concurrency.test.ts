@@ -88,6 +88,77 @@ describeBoth('session', (start) => {
     })
     expect(await site.userOf(moved)).toBeUndefined()
   })
+
+  const signInAsAnn = (it) => it.regenerate().set('user', 'ann')
+
+  test.each([
+    ['regenerate', () => {}, signInAsAnn],
+    ['destroy and a new start', () => {}, (it) => it.destroy().set('user', 'ann')],
+    ['a sign-in with a dead cookie', destroy, signInAsAnn],
+  ])(
+    'a request that arrives with the old cookie after %s neither signs out nor in',
+    async (_, first, signIn) => {
+      const { visit, read } = sessionApp(start())
+      const old = cookiesOf(await visit((it) => it.set('cart', [1])))
+      await visit(first, old)
+      const fresh = cookiesOf(await visit(signIn, old))
+      const late = await visit((it) => [it.set('seen', 1).get('user'), it.id], old)
+      expect([late.headers.getSetCookie(), await late.json()]).toEqual([[], { value: [null, null] }])
+      expect(await read((it) => [it.get('user'), it.get('seen')], fresh)).toEqual(['ann', null])
+    },
+  )
+
+  test('a client that lost the reply to its sign-in can sign in again', async () => {
+    const { visit, userOf } = sessionApp(start())
+    const old = cookiesOf(await visit((it) => it.set('cart', [1])))
+    await visit(signInAsAnn, old)
+    expect(await userOf(cookiesOf(await visit(signInAsAnn, old)))).toBe('ann')
+  })
+
+  const add = (it, item) => it.update('cart', (cart = []) => [...cart, item])
+
+  test('overlapping updates of one list lose no item, and each gives the list as it saved it', async () => {
+    const { visit, read, signIn } = sessionApp(start())
+    const headers = await signIn()
+    const all = gate()
+    let arrived = 0
+    const act = async (it) => {
+      const item = arrived++
+      if (arrived === 10) all.open()
+      await all.opened
+      it.get('cart')
+      return (await add(it, item)).length
+    }
+    const lengths = await Promise.all(Array.from({ length: 10 }, () => read(act, headers)))
+    expect(new Set(lengths).size).toBe(10)
+    await visit((it) => void Promise.all([add(it, 10), add(it, 11)]), headers)
+    expect(new Set(await read((it) => it.get('cart'), headers))).toEqual(new Set(Array(12).keys()))
+  })
+
+  test('update starts a session, builds on what this request set, and can delete', async () => {
+    const { visit, read } = sessionApp(start())
+    const headers = cookiesOf(await visit((it) => add(it, 1)))
+    expect(await read((it) => add(it, 2), headers)).toEqual([1, 2])
+    expect(await read((it) => it.get('cart').push(3) && add(it, 4), headers)).toEqual([1, 2, 3, 4])
+    await visit((it) => add(it.set('cart', [5]), 6), headers)
+    await visit((it) => void [add(it, 7), it.set('other', 1)], headers)
+    expect(await read((it) => [it.get('cart'), it.get('other')], headers)).toEqual([[5, 6, 7], 1])
+    await visit((it) => it.update('cart', () => undefined), headers)
+    expect(await read((it) => it.get('cart'), headers)).toBeUndefined()
+  })
+
+  test('update refuses what JSON cannot keep, and does not undo a sign-out', async () => {
+    const site = sessionApp(start())
+    const headers = await site.signIn()
+    expect((await site.visit((it) => it.update('user', async () => 'bob'), headers)).status).toBe(500)
+    expect(JSON.stringify(site.logged('error'))).toContain("'user' holds a Promise")
+    const slow = await overlap(site, headers, (it) => add(it, 1), destroy)
+    expect([slow.status, slow.headers.getSetCookie(), await site.userOf(headers)]).toEqual([
+      200,
+      [],
+      undefined,
+    ])
+  })
 })
 
 test.each([

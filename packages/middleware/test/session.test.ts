@@ -1,6 +1,7 @@
 import { until } from '@turnout/testing'
 import { expect, test, vi } from 'vitest'
 import fixture from '../fixtures/session-v1.json' with { type: 'json' }
+import replaced from '../fixtures/session-v1-replaced.json' with { type: 'json' }
 import { memoryStore, onMethods, type Session, session, timeout } from '../src/index.ts'
 import { cookiesOf, describeBoth, SECRET, setUp, stopClock } from './serve.ts'
 import { sessionApp } from './session-app.ts'
@@ -70,6 +71,43 @@ describeBoth('session', (start) => {
       expect(JSON.stringify(logged('error'))).toMatch(/'when' holds .*JSON cannot keep/)
     },
   )
+
+  test.each([
+    ['get gave', (it) => Object.assign(it.get('cart'), { items: new Map([[1, 2]]) })],
+    [
+      'was set before',
+      (it) => {
+        const cart = {}
+        it.set('cart', cart)
+        cart.items = new Map()
+      },
+    ],
+  ])('refuses a Map put inside an object that %s, and saves the rest', async (_, act) => {
+    const { visit, read, logged } = sessionApp(start())
+    const headers = cookiesOf(await visit((it) => it.set('cart', { items: [1] })))
+    expect((await visit((it) => void act(it.set('other', 1)), headers)).status).toBe(500)
+    expect(JSON.stringify(logged('error'))).toContain("'cart' holds a Map")
+    expect(await read((it) => [it.get('cart'), it.get('other')], headers)).toEqual([{ items: [1] }, 1])
+  })
+
+  test('uses the live one of several cookies of its name', async () => {
+    const { visit, signIn, userOf } = sessionApp(start())
+    const [ended, moved] = [await signIn(), await signIn()]
+    await visit((it) => it.destroy(), ended)
+    const live = cookiesOf(await visit((it) => it.regenerate(), moved))
+    for (const dead of [ended.cookie, moved.cookie, 'session=junk', 'session=']) {
+      expect(await userOf({ cookie: `${dead}; a=1; ${live.cookie}` })).toBe('ann')
+      expect(await userOf({ cookie: `${live.cookie}; ${dead}` })).toBe('ann')
+    }
+    expect(await userOf({ cookie: `${ended.cookie}; ${live.cookie}x` })).toBeUndefined()
+  })
+
+  test.each(['destroy', 'regenerate'])('%s leaves no second cookie to take over', async (method) => {
+    const { visit, signIn, userOf } = sessionApp(start())
+    const [first, second] = [await signIn(), await signIn()]
+    await visit((it) => it[method](), { cookie: `${first.cookie}; ${second.cookie}` })
+    expect([await userOf(first), await userOf(second)]).toEqual([undefined, undefined])
+  })
 
   test('keeps a flash value, past other requests and an error, until it is taken once', async () => {
     const { visit, read } = sessionApp(start())
@@ -161,6 +199,15 @@ describeBoth('session', (start) => {
     store.set(fixture.key, fixture.value, 60)
     const id = await read((it) => it.regenerate().id, { cookie: fixture.cookie })
     expect(store.get(fixture.key)).toBe(fixture.moved.replace('ID', id))
+  })
+
+  test('heeds, in its stored format, the note that a new session has replaced an old one', async () => {
+    const { visit, store } = sessionApp(start({ secret: fixture.secret }))
+    stopClock(Date.parse(fixture.validAt))
+    for (const [key, value] of Object.entries(replaced)) store.set(key, value, 60)
+    expect((await visit((it) => it.set('a', 1), { cookie: fixture.cookie })).headers.getSetCookie()).toEqual(
+      [],
+    )
   })
 
   test.each(['', 'not JSON', 'null', '{"v":2}'])('takes the stored text %j for no session', async (text) => {

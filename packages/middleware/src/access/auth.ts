@@ -1,8 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { type Context, HttpError, type Middleware } from '@turnout/app'
 import { FUNCTION, isRecord, isText, type Rule } from '@turnout/options'
-import { markGuarded } from '../cache/personal.ts'
-import { type MaybePromise, when } from '../maybe-promise.ts'
+import { isPending, type MaybePromise } from '../maybe-promise.ts'
 import { named } from '../named.ts'
 import { checkMiddlewareOptions } from '../options.ts'
 import { secretTest } from '../security/secrets.ts'
@@ -48,9 +47,16 @@ function challenge(scheme: string, realm = 'Restricted'): string {
 }
 
 function demand(verdict: MaybePromise<unknown>, detail: string, challenge: string): void | Promise<void> {
-  return when(verdict, (passed) => {
-    if (passed !== true) throw new HttpError(401, detail, { headers: { 'www-authenticate': challenge } })
-  })
+  if (verdict === true) return
+  if (isPending(verdict))
+    return Promise.resolve(verdict).then((settled) => demand(settled, detail, challenge))
+  throw new HttpError(401, detail, { headers: { 'www-authenticate': challenge } })
+}
+
+/** `turnout/openapi` reads `security` from a route's middleware. */
+function withScheme(scheme: 'basic' | 'bearer', middleware: Middleware): Middleware {
+  const security = { name: scheme, scheme: { type: 'http', scheme } }
+  return Object.assign(named(`${scheme}Auth`, middleware), { security })
 }
 
 /** `name:password`. Browsers send UTF-8, but some HTTP libraries still send Latin-1. */
@@ -81,8 +87,8 @@ export function basicAuth(options: BasicAuthOptions): Middleware {
     return isListed(credentials.normalize())
   }
 
-  return named('basicAuth', (ctx) => {
-    markGuarded(ctx)
+  return withScheme('basic', (ctx) => {
+    ctx.markPrivate()
     return demand(check(ctx), 'A valid user name and password are needed', asking)
   })
 }
@@ -99,8 +105,8 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
   const refusing = `${asking}, error="invalid_token"`
   // A token that was read from a file ends in a line break.
   const verify = options.verify ?? secretTest([options.token].flat().map((token) => token.trim()))
-  return named('bearerAuth', (ctx) => {
-    markGuarded(ctx)
+  return withScheme('bearer', (ctx) => {
+    ctx.markPrivate()
     const token = /^bearer +(\S+)$/i.exec(ctx.getHeader('authorization', ''))?.[1]
     if (token === undefined) return demand(false, 'A bearer token is needed', asking)
     return demand(verify(token, ctx), 'The bearer token is not valid', refusing)

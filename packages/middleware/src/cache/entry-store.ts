@@ -2,6 +2,7 @@ import type { Context } from '@turnout/app'
 import { digest, randomText } from '../security/secrets.ts'
 import type { Store } from '../stores/store.ts'
 import { type Entry, formatEntry, parseEntry, variantOf } from './entry.ts'
+import type { Facts } from './facts.ts'
 
 /** What a look in the store showed. */
 export interface Lookup {
@@ -10,11 +11,13 @@ export interface Lookup {
   firstKey: string
   /** The key that this request's reply has, as far as is known before making it. */
   key: string
-  /** The Vary of the first reply, if there is one. */
-  vary: string[] | undefined
+  /** What the first reply depends on, if there is one. */
+  basis: string | undefined
   generationKeys: string[]
   generations: string[]
 }
+
+const basisOf = ({ vary, reads = [] }: Entry): string => JSON.stringify([vary, reads])
 
 /**
  * Replies in a store. Each is stamped with two random generations, the cache's and its path's, and counts only
@@ -24,11 +27,13 @@ export class EntryStore {
   readonly #store: Store
   readonly #prefix: string
   readonly #ttl: number
+  readonly #facts: Facts
 
-  constructor(store: Store, name: string, ttl: number) {
+  constructor(store: Store, name: string, ttl: number, facts: Facts) {
     this.#store = store
     this.#prefix = `cache:${encodeURIComponent(name)}:`
     this.#ttl = ttl
+    this.#facts = facts
   }
 
   async find(ctx: Context, identity: string): Promise<Lookup> {
@@ -44,15 +49,21 @@ export class EntryStore {
       const entry = parseEntry(stored)
       return entry?.stamp === generations.join() ? entry : undefined
     }
-    const fits = (entry?: Entry): boolean =>
-      entry !== undefined && entry.variant === variantOf(ctx, entry.vary)
+    const ownVariant = ({ vary, reads = [] }: Entry): string =>
+      variantOf(
+        ctx,
+        vary,
+        reads.map((fact) => this.#facts.measure(ctx, fact)),
+      )
 
     const first = current(text)
-    const lookup = { hit: first, firstKey, key: firstKey, vary: first?.vary, generationKeys, generations }
-    if (!first || fits(first)) return lookup
-    const key = `${firstKey}:${variantOf(ctx, first.vary)}`
+    const basis = first && basisOf(first)
+    const lookup = { hit: first, firstKey, key: firstKey, basis, generationKeys, generations }
+    const variant = first && ownVariant(first)
+    if (variant === first?.variant) return lookup
+    const key = `${firstKey}:${variant}`
     const other = current(await this.#store.get(key))
-    return { ...lookup, key, hit: fits(other) ? other : undefined }
+    return { ...lookup, key, hit: other && other.variant === ownVariant(other) ? other : undefined }
   }
 
   async put(lookup: Lookup, entry: Entry, ttl: number): Promise<void> {
@@ -64,7 +75,9 @@ export class EntryStore {
       }),
     )
     if (!standing.every(Boolean)) return
-    const key = String(lookup.vary) === String(entry.vary) ? lookup.key : lookup.firstKey
+    // Not `lookup.key`, which was worked out before this process had met the objects and keys that the reply read.
+    const isFurther = lookup.key !== lookup.firstKey && lookup.basis === basisOf(entry)
+    const key = isFurther ? `${lookup.firstKey}:${entry.variant}` : lookup.firstKey
     await this.#store.set(key, formatEntry(entry), ttl)
   }
 

@@ -1,16 +1,24 @@
 import type { Context, Reply } from '@turnout/app'
 import { headerItems, headerText } from '../header-lists.ts'
 import { digest } from '../security/secrets.ts'
+import type { Fact } from './facts.ts'
+import { varyByCookie } from './personal.ts'
 
 /** A kept reply. In a store it is one line of JSON, then the body: text as it is, bytes in base64. */
 export interface Entry {
   v: 1
   /** The generations that it was made in. A purge ends one. */
   stamp: string
+  /** Less the Age that it came with. */
   storedAt: number
-  /** The request headers that the reply depends on, and a digest of their values. */
+  /** The request headers that the reply says it depends on. */
   vary: string[]
+  /** What else its making read from the request. */
+  reads?: Fact[]
+  /** A digest of the values of both. */
   variant: string
+  /** Whether it used a session, and so goes out as private. */
+  byCookie?: true
   status: number
   headers: Reply['headers']
   /** The headers of earlier middleware that the handler took away. */
@@ -44,8 +52,27 @@ export function parseEntry(text: string | undefined): Entry | undefined {
   }
 }
 
-export function variantOf(ctx: Context, vary: readonly string[]): string {
-  return vary.length === 0 ? '' : digest(JSON.stringify(vary.map((name) => ctx.getHeader(name))))
+/** `reads` are the values of the entry's facts. */
+export function variantOf(ctx: Context, vary: readonly string[], reads: readonly unknown[]): string {
+  const values = [...vary.map((name) => ctx.getHeader(name)), ...reads]
+  return values.length === 0 ? '' : digest(JSON.stringify(values))
+}
+
+/** Seconds that the reply had spent in other caches when the handler got it. */
+export function ageOf(headers: Reply['headers']): number {
+  return Number(/^\d{1,9}/.exec(headerText(headers, 'age'))?.[0] ?? 0)
+}
+
+/** The seconds that a reply gives itself. An Expires that is no date, such as 0, is in the past. */
+function statedLifetime(headers: Reply['headers']): number {
+  const control = headerText(headers, 'cache-control')
+  const stated = /\bs-maxage="?(\d+)/i.exec(control) ?? /\bmax-age="?(\d+)/i.exec(control)
+  if (stated) return Number(stated[1])
+  if (headers.expires === undefined) return Infinity
+  const expires = headerText(headers, 'expires')
+  // `Date.parse` would take a bare number for a year.
+  if (!/\d:\d\d:\d\d/.test(expires)) return 0
+  return (Date.parse(expires) - (Date.parse(headerText(headers, 'date')) || Date.now())) / 1000 || 0
 }
 
 /** Seconds that a shared cache may keep this reply: at most `ttl`, and 0 if not at all. */
@@ -53,8 +80,11 @@ export function lifetimeOf({ status, headers }: Reply, ttl: number): number {
   const control = headerText(headers, 'cache-control')
   if (!KEPT_STATUSES.has(status) || headers['set-cookie'] !== undefined) return 0
   if (/\b(private|no-store|no-cache)\b/i.test(control) || headerItems(headers, 'vary').includes('*')) return 0
-  const stated = /\bs-maxage="?(\d+)/i.exec(control) ?? /\bmax-age="?(\d+)/i.exec(control)
-  return stated ? Math.min(ttl, Number(stated[1])) : ttl
+  return Math.max(0, Math.min(ttl, statedLifetime(headers) - ageOf(headers)))
+}
+
+export function saysPublic({ headers }: Reply): boolean {
+  return /\b(public|s-maxage)\b/i.test(headerText(headers, 'cache-control'))
 }
 
 /** The headers that the handler set. Those from `before` it are set afresh for each request. */
@@ -66,6 +96,7 @@ export function ownHeaders(headers: Reply['headers'], before: Reply['headers']):
 
 export function replay(ctx: Context, entry: Entry): void {
   if (entry.vary.length > 0) ctx.appendHeader('vary', entry.vary.join(', '))
+  if (entry.byCookie) varyByCookie(ctx)
   const age = String(Math.max(0, Math.floor((Date.now() - entry.storedAt) / 1000)))
   for (const name of entry.removed ?? []) ctx.removeHeader(name)
   const headers = { ...ctx.reply.headers, ...entry.headers, age, 'cache-status': 'Turnout; hit' }

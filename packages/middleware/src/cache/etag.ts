@@ -1,12 +1,13 @@
-import { type Context, key, type Middleware } from '@turnout/app'
+import type { Context, Middleware } from '@turnout/app'
 import { headerItems, headerText } from '../header-lists.ts'
 import { onLastReply } from '../last-hook.ts'
 import { named } from '../named.ts'
 import { checkMiddlewareOptions } from '../options.ts'
 import { digest } from '../security/secrets.ts'
+import { ownKey } from './personal.ts'
 
 /** Set until the reply has been tagged. */
-const NeedsTag = key<boolean>('needs an ETag')
+const NeedsTag = ownKey<boolean>('needs an ETag')
 
 function isUnchanged(ctx: Context): boolean {
   const { headers } = ctx.reply

@@ -32,6 +32,6 @@ export function onMethods<Params = Record<string, unknown>>(
     middleware.length === 1 && first.length < 2
       ? (ctx, ...rest) => (applies(ctx) ? first(ctx, ...rest) : undefined)
       : (ctx, next) => (applies(ctx) ? all(ctx, next) : next())
-  // Takes over the `onStart` through which the middleware check their App.
-  return Object.assign(named('onMethods', chooser), all)
+  // Takes over the `onStart` through which the middleware check their App, and the `parts` that describe a route.
+  return Object.assign(named('onMethods', chooser), all, { methods: [...chosen] })
 }

@@ -1,6 +1,6 @@
 import type { Context, Middleware } from '@turnout/app'
 import { BOOLEAN, wholeNumber } from '@turnout/options'
-import { when } from '../maybe-promise.ts'
+import { isPending } from '../maybe-promise.ts'
 import { named } from '../named.ts'
 import { checkMiddlewareOptions, isToken, NAMES } from '../options.ts'
 import { ORIGINS, type Origins, originTest } from './origins.ts'
@@ -64,9 +64,9 @@ export function cors(options: CorsOptions): Middleware {
     return methods ? offered.filter((method) => methods.includes(method)) : offered
   }
 
-  function answerPreflight(ctx: Context, asked: string, allowed: string | undefined): void {
+  function answerPreflight(ctx: Context, asked: string, isWelcome: boolean): void {
     ctx.appendHeader('vary', 'Access-Control-Request-Method, Access-Control-Request-Headers')
-    if (allowed) {
+    if (isWelcome) {
       const headers = allowHeaders?.join(', ') ?? ctx.getHeader('access-control-request-headers')
       if (headers) ctx.setHeader('access-control-allow-headers', headers)
       ctx.setHeader('access-control-allow-methods', methodsFor(ctx, asked).join(', '))
@@ -75,26 +75,35 @@ export function cors(options: CorsOptions): Middleware {
     ctx.end(204)
   }
 
-  function respond(ctx: Context, allowed: string | undefined): void {
-    const label = (): void => {
-      if (!isOpen) ctx.appendHeader('vary', 'Origin')
-      if (!allowed) return
-      const { headers } = ctx.reply
-      headers['access-control-allow-origin'] = allowed
-      headers['access-control-expose-headers'] ??= exposed
-      if (credentials) headers['access-control-allow-credentials'] = 'true'
+  function label(ctx: Context, allowed: string | undefined): void {
+    const { headers } = ctx.reply
+    if (!isOpen && headers.vary !== 'Origin') {
+      if (headers.vary === undefined) headers.vary = 'Origin'
+      else ctx.appendHeader('vary', 'Origin')
     }
+    if (!allowed) return
+    headers['access-control-allow-origin'] = allowed
+    headers['access-control-expose-headers'] ??= exposed
+    if (credentials) headers['access-control-allow-credentials'] = 'true'
+  }
+
+  const labelAllowed = (ctx: Context): void => label(ctx, isOpen ? '*' : ctx.getHeader('origin'))
+  const labelRefused = (ctx: Context): void => label(ctx, undefined)
+
+  function respond(ctx: Context, isWelcome: boolean): void {
+    const addLabel = isWelcome ? labelAllowed : labelRefused
     // Now for `cache` and Connect middleware to see, and again in case a handler overwrites Vary or the reply.
-    label()
-    ctx.onReply(label)
+    addLabel(ctx)
+    ctx.onReply(addLabel)
     const asked = ctx.method === 'OPTIONS' && ctx.getHeader('access-control-request-method')
-    if (isToken(asked) && ctx.getHeader('origin')) answerPreflight(ctx, asked, allowed)
+    if (isToken(asked) && ctx.getHeader('origin')) answerPreflight(ctx, asked, isWelcome)
   }
 
   return named('cors', (ctx) => {
-    if (!isAllowed) return respond(ctx, '*')
+    if (!isAllowed) return respond(ctx, true)
     const from = ctx.getHeader('origin')
-    if (!from) return respond(ctx, undefined)
-    return when(isAllowed(from, ctx), (verdict) => respond(ctx, verdict ? from : undefined))
+    const verdict = from ? isAllowed(from, ctx) : false
+    if (!isPending(verdict)) return respond(ctx, verdict)
+    return Promise.resolve(verdict).then((settled) => respond(ctx, settled))
   })
 }

@@ -1,5 +1,6 @@
 import { type Context, type Html, html, key } from '@turnout/app'
 import { markPersonal, varyByCookie } from '../cache/personal.ts'
+import { cookieValues } from './cookie-values.ts'
 import { randomText, secretTest } from './secrets.ts'
 
 export const TOKEN_FIELD = '_token'
@@ -15,9 +16,8 @@ function cookieName(ctx: Context<unknown>): string {
   return ctx.url.protocol === 'https:' ? '__Host-csrf' : 'csrf'
 }
 
-function seedOf(ctx: Context<unknown>): string | undefined {
-  const seed = ctx.getCookie(cookieName(ctx))
-  return seed !== undefined && SEED.test(seed) ? seed : undefined
+export function seedsOf(ctx: Context<unknown>): string[] {
+  return cookieValues(ctx, cookieName(ctx)).filter((seed) => SEED.test(seed))
 }
 
 /** Masking makes each page's token differ, so the size of compressed pages cannot give the seed away. */
@@ -36,7 +36,7 @@ function xor(text: string, mask: string): string {
  */
 export function csrfToken(ctx: Context<unknown>): string {
   if (ctx.hasCtx(Token)) return ctx.getCtx(Token)
-  let seed = seedOf(ctx)
+  let [seed] = seedsOf(ctx)
   if (seed === undefined) {
     seed = randomText(SEED_BYTES)
     ctx.setCookie(cookieName(ctx), seed)
@@ -60,7 +60,7 @@ export function csrfField(ctx: Context<unknown>): Html {
 }
 
 export function isGenuineToken(ctx: Context, token: unknown): boolean {
-  const seed = seedOf(ctx)
-  if (seed === undefined || typeof token !== 'string' || !TOKEN.test(token)) return false
-  return secretTest([seed])(xor(token.slice(seed.length), token.slice(0, seed.length)))
+  if (typeof token !== 'string' || !TOKEN.test(token)) return false
+  const half = token.length / 2
+  return secretTest(seedsOf(ctx))(xor(token.slice(half), token.slice(0, half)))
 }

@@ -3,7 +3,7 @@ import { BOOLEAN, FUNCTION } from '@turnout/options'
 import { type MaybePromise, when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
 import { checkMiddlewareOptions } from '../options.ts'
-import { csrfToken, isGenuineToken, TOKEN_FIELD } from './csrf-token.ts'
+import { csrfToken, isGenuineToken, seedsOf, TOKEN_FIELD } from './csrf-token.ts'
 import { isOwnOrigin, ORIGINS, type Origins, originTest } from './origins.ts'
 
 export interface CsrfOptions {
@@ -37,9 +37,32 @@ async function takeTokenField(ctx: Context): Promise<unknown> {
   return Array.isArray(token) ? token[0] : token
 }
 
+function tokenOf(ctx: Context): MaybePromise<unknown> {
+  return ctx.getHeader('x-csrf-token') || takeTokenField(ctx)
+}
+
+/**
+ * Under `Referrer-Policy: no-referrer` a page's own forms say this, as does any site's sandboxed frame, and over plain
+ * HTTP no header tells them apart. Not even Referer, which survives a redirect by another site.
+ */
+function hidesItsOrigin(ctx: Context): boolean {
+  return ctx.getHeader('origin') === 'null' && !ctx.getHeader('sec-fetch-site')
+}
+
+async function demandProofOfOrigin(ctx: Context): Promise<void> {
+  if (ctx.hasCtx(TokenChecked)) return
+  if (seedsOf(ctx).length === 0 || !isGenuineToken(ctx, await tokenOf(ctx))) {
+    throw new HttpError(
+      403,
+      'The request has Origin: null, as from a page with Referrer-Policy: no-referrer, and nothing shows that the page is our own. Send a CSRF token, or use HTTPS or the policy same-origin',
+    )
+  }
+  ctx.setCtx(TokenChecked, true)
+}
+
 function checkToken(ctx: Context): void | Promise<void> {
   if (ctx.hasCtx(TokenChecked)) return
-  return when(ctx.getHeader('x-csrf-token') || takeTokenField(ctx), (token: unknown) => {
+  return when(tokenOf(ctx), (token: unknown) => {
     if (!token) {
       throw new HttpError(403, `The CSRF token is missing. Send it as ${TOKEN_FIELD} or in X-CSRF-Token`)
     }
@@ -81,6 +104,7 @@ export function csrf(options: CsrfOptions = {}): Middleware {
     // A string key, which turnout/views reads without importing this package.
     if (token) ctx.setCtx('csrfToken', () => csrfToken(ctx))
     if (SAFE_METHODS.has(ctx.method) || skip?.(ctx) === true) return
+    if (hidesItsOrigin(ctx)) return demandProofOfOrigin(ctx)
     return when(isWelcome(ctx), (verdict) => {
       if (!verdict) {
         warnOfProxy(ctx)

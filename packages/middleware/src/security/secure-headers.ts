@@ -33,7 +33,7 @@ const HEADERS = {
   // Plain `same-origin` would cut off sign-in and payment pop-ups.
   'cross-origin-opener-policy': 'same-origin-allow-popups',
   'cross-origin-resource-policy': 'same-site',
-  // Under `no-referrer` a page's own forms send `Origin: null`, which a CSRF check must refuse.
+  // Under `no-referrer` a page's own forms send `Origin: null`, which over plain HTTP only a token gets past `csrf`.
   'referrer-policy': 'strict-origin-when-cross-origin',
   [HSTS]: 'max-age=31536000',
   'x-content-type-options': 'nosniff',
@@ -108,6 +108,6 @@ export function secureHeaders(options: SecureHeadersOptions = {}): Middleware {
   return named('secureHeaders', (ctx) => {
     const { headers } = ctx.reply
     Object.assign(headers, always)
-    if (hsts && ctx.url.protocol === 'https:') headers[HSTS] = hsts
+    if (hsts && ctx.isSecure) headers[HSTS] = hsts
   })
 }

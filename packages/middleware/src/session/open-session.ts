@@ -1,7 +1,8 @@
 import type { Context, CookieOptions } from '@turnout/app'
 import { markPersonal } from '../cache/personal.ts'
 import { randomText } from '../security/secrets.ts'
-import { checkStorable, isEmpty, newRecord, type SessionRecord } from './record.ts'
+import type { Presented, StoredSession } from './presented.ts'
+import { checkStorable, isEmpty, newRecord, parseRecord, putValue, type SessionRecord } from './record.ts'
 import type { SessionRecords } from './records.ts'
 
 /** One visitor's data. Changes are saved just before the reply is written. */
@@ -12,6 +13,17 @@ export interface Session<Data = Record<string, unknown>, Flash = Record<string, 
   /** The value must be what JSON can keep. */
   set<Name extends keyof Data & string>(name: Name, value: Data[Name]): this
   delete(name: keyof Data & string): this
+  /**
+   * Changes one value and saves it now, so that overlapping requests lose nothing of each other's. Gives the new
+   * value. `change` is called again if another request saves first, so it should do nothing else.
+   *
+   * @example
+   * await sessions.of(ctx).update('cart', (cart = []) => [...cart, item])
+   */
+  update<Name extends keyof Data & string, Value extends Data[Name] | undefined>(
+    name: Name,
+    change: (value: Data[Name] | undefined) => Value,
+  ): Promise<Value>
   /** Keeps a value until `takeFlash` asks for it, such as a notice for the page after a redirect. */
   flash<Name extends keyof Flash & string>(name: Name, value: Flash[Name]): this
   takeFlash<Name extends keyof Flash & string>(name: Name): Flash[Name] | undefined
@@ -27,38 +39,44 @@ export interface SessionSettings {
   cookie: CookieOptions
 }
 
-export interface StoredSession {
-  id: string
-  text: string
-  record: SessionRecord
-}
-
 /** A session during one request. */
 export class OpenSession implements Session {
   readonly #ctx: Context
   readonly #settings: SessionSettings
   readonly #stored: StoredSession | undefined
+  readonly #presented: Presented
   #record: SessionRecord
   /** What this request itself has set. */
   #own: SessionRecord | undefined
   #id: string | undefined
   /** Also after a mere `get`, since an object that it gave may be changed in place. */
   #mayHaveChanged = false
+  /** The last `update` that is under way. They take turns. */
+  #updating: Promise<unknown> | undefined
+  /** After `regenerate` or `destroy`. */
+  #isRenewed = false
   #isDestroyed = false
   #isClosed = false
   #isWatchingEnd = false
 
-  constructor(ctx: Context, settings: SessionSettings, stored: StoredSession | undefined) {
+  constructor(ctx: Context, settings: SessionSettings, presented: Presented) {
+    const { stored } = presented
     this.#ctx = ctx
     this.#settings = settings
     this.#stored = stored
+    this.#presented = presented
     this.#record = stored?.record ?? newRecord()
     this.#id = stored?.id
   }
 
   get id(): string | undefined {
-    if (!isEmpty(this.#record)) this.#id ??= randomText(24)
+    if (!isEmpty(this.#record) && !this.#isLate) this.#id ??= randomText(24)
     return this.#id
+  }
+
+  /** A request from before a sign-in. Its cookie would replace the signed-in one, so it starts no session unasked. */
+  get #isLate(): boolean {
+    return this.#presented.isSuperseded && !this.#isRenewed
   }
 
   get(name: string): unknown {
@@ -75,6 +93,18 @@ export class OpenSession implements Session {
     return this.set(name, undefined)
   }
 
+  async update<Value>(name: string, change: (value: unknown) => Value): Promise<Value> {
+    this.#beginChange()
+    const run = (): Promise<unknown> => this.#update(name, change)
+    const updating = this.#updating?.then(run, run) ?? run()
+    this.#updating = updating
+    try {
+      return (await updating) as Value
+    } finally {
+      if (this.#updating === updating) this.#updating = undefined
+    }
+  }
+
   flash(name: string, value: unknown): this {
     return this.#put('flash', name, value)
   }
@@ -88,6 +118,7 @@ export class OpenSession implements Session {
   regenerate(): this {
     this.#beginChange()
     this.#id = undefined
+    this.#isRenewed = true
     return this
   }
 
@@ -101,6 +132,60 @@ export class OpenSession implements Session {
   /** Saves, if there is anything to save. */
   close(canSetCookie = true): void | Promise<void> {
     this.#isClosed = true
+    const save = (): void | Promise<void> => this.#saveStorable(() => this.#save(canSetCookie))
+    return this.#updating ? this.#updating.then(save, save) : save()
+  }
+
+  async #update(name: string, change: (value: unknown) => unknown): Promise<unknown> {
+    const stored = this.#stored
+    const known = JSON.stringify(this.#record.data[name])
+    const isUntouched = (): boolean => !this.#isDestroyed && JSON.stringify(this.#record.data[name]) === known
+    // Under a new id, or for a value that this request has replaced, there is nobody else's change to build on.
+    const isShared =
+      stored &&
+      stored.id === this.#id &&
+      known === JSON.stringify(this.#loaded().data[name]) &&
+      !(this.#own && name in this.#own.data)
+    const saved = isShared && (await this.#settings.records.updateValue(stored.id, name, change))
+    if (!saved) {
+      const value = change(this.#record.data[name])
+      checkStorable(name, value)
+      this.#write('data', name, value)
+      return value
+    }
+    const value = saved.data[name]
+    // As if it had been loaded so, or saving would write it again over later changes.
+    const loaded = this.#loaded()
+    putValue(loaded.data, name, value)
+    stored.text = JSON.stringify(loaded)
+    if (isUntouched()) putValue(this.#record.data, name, value)
+    return value
+  }
+
+  /** The record as this request last knew it to be stored. */
+  #loaded(): SessionRecord {
+    return parseRecord(this.#stored?.text) ?? newRecord()
+  }
+
+  /** An object may have been changed in place since it was checked. As with `set`, that one change is refused. */
+  #saveStorable(save: () => void | Promise<void>): void | Promise<void> {
+    if (!this.#mayHaveChanged) return save()
+    let refusal: unknown
+    for (const part of ['data', 'flash'] as const) {
+      for (const [name, value] of Object.entries(this.#record[part])) {
+        try {
+          checkStorable(name, value)
+        } catch (error) {
+          refusal ??= error
+          putValue(this.#record[part], name, this.#isDestroyed ? undefined : this.#loaded()[part][name])
+          delete this.#own?.[part][name]
+        }
+      }
+    }
+    return refusal ? Promise.resolve(save()).then(() => Promise.reject(refusal)) : save()
+  }
+
+  #save(canSetCookie: boolean): void | Promise<void> {
     const stored = this.#stored
     if (!stored || stored.id !== this.#id)
       return this.#mayHaveChanged ? this.#replace(canSetCookie) : undefined
@@ -126,13 +211,17 @@ export class OpenSession implements Session {
     if (!this.#ctx.signal.aborted) return this.close(false)
     // The handler may still be at work, so the session stays open. A new id would reach nobody.
     const stored = this.#stored
-    if (stored && this.#isDestroyed) return this.#settings.records.end(stored.id)
-    if (stored && stored.id === this.#id) return this.#saveChanges(stored)
+    if (stored && this.#isDestroyed)
+      return this.#endOthers().then(() => this.#settings.records.end(stored.id))
+    if (stored && stored.id === this.#id) return this.#saveStorable(() => this.#saveChanges(stored))
   }
 
   async #replace(canSetCookie: boolean): Promise<void> {
     const { records, cookieName, cookie } = this.#settings
     const { id } = this
+    if (this.#isRenewed) await this.#endOthers()
+    if (this.#isLate)
+      this.#ctx.log.debug('A change to a session was dropped: its cookie has just been replaced')
     if (id !== undefined && !canSetCookie) {
       if (this.#stored) await records.delete(this.#stored.id)
       throw new Error('A new session could not send its cookie, since the handler wrote to res itself.')
@@ -144,6 +233,10 @@ export class OpenSession implements Session {
       if (stored) await (this.#isDestroyed ? records.end(stored.id) : records.delete(stored.id))
       if (id !== undefined) await records.create(id, this.#record)
     }
+    if (id !== undefined && this.#isRenewed) {
+      const ended = [...this.#presented.otherIds, ...(stored && this.#isDestroyed ? [stored.id] : [])]
+      await Promise.all(ended.map((old) => records.noteReplacement(old, id)))
+    }
     if (id !== undefined) this.#ctx.setCookie(cookieName, id, cookie)
     else if (this.#stored || this.#isDestroyed) this.#ctx.deleteCookie(cookieName, cookie)
     else return
@@ -153,15 +246,23 @@ export class OpenSession implements Session {
       headers['cache-control'] = 'private, no-cache'
   }
 
+  /** A second cookie's session would otherwise take over from the one that is ended or moved. */
+  async #endOthers(): Promise<void> {
+    const { records } = this.#settings
+    for (const id of this.#presented.otherIds)
+      if (records.open(await records.read(id))) await records.delete(id)
+  }
+
   #put(part: 'data' | 'flash', name: string, value: unknown): this {
     checkStorable(name, value)
     this.#beginChange()
-    this.#own ??= newRecord()
-    for (const record of [this.#record, this.#own]) {
-      if (value === undefined) delete record[part][name]
-      else record[part][name] = value
-    }
+    this.#write(part, name, value)
     return this
+  }
+
+  #write(part: 'data' | 'flash', name: string, value: unknown): void {
+    this.#own ??= newRecord()
+    for (const record of [this.#record, this.#own]) putValue(record[part], name, value)
   }
 
   #beginChange(): void {

@@ -33,14 +33,17 @@ export function isEmpty({ data, flash }: SessionRecord): boolean {
   return Object.keys(data).length + Object.keys(flash).length === 0
 }
 
+export function putValue(values: Values, name: string, value: unknown): void {
+  if (value === undefined) delete values[name]
+  else values[name] = value
+}
+
 /** Makes in `target` the changes that led from `before` to `after`, and leaves its other values alone. */
 export function applyChanges(target: SessionRecord, before: SessionRecord, after: SessionRecord): void {
   for (const part of ['data', 'flash'] as const) {
     for (const name of Object.keys({ ...before[part], ...after[part] })) {
       const value = after[part][name]
-      if (JSON.stringify(value) === JSON.stringify(before[part][name])) continue
-      if (value === undefined) delete target[part][name]
-      else target[part][name] = value
+      if (JSON.stringify(value) !== JSON.stringify(before[part][name])) putValue(target[part], name, value)
     }
   }
 }

@@ -1,17 +1,20 @@
 import { HttpError } from '@turnout/app'
 import { isPending, type MaybePromise } from '../maybe-promise.ts'
 import type { Store } from '../stores/store.ts'
-import { applyChanges, isEmpty, parseRecord, type SessionRecord } from './record.ts'
+import { applyChanges, checkStorable, isEmpty, parseRecord, putValue, type SessionRecord } from './record.ts'
 
 /** A round is lost only to another request of the same session that saved in that instant. */
 const MAX_ROUNDS = 100
 
-/** Stands, with the new id, where a session was regenerated. It opens nothing: only requests under way heed it. */
+/** Stands, with the new id, where a session was regenerated. It opens nothing: only late requests heed it. */
 const MOVED = 'moved:'
 const MOVED_SECONDS = 60
 
-function successorIn(text: string | undefined): string | undefined {
-  return text?.startsWith(MOVED) ? text.slice(MOVED.length) : undefined
+/** The same where the new session took nothing over, since the old one had ended. */
+const REPLACED = 'replaced:'
+
+function successorIn(text: string | undefined, note = MOVED): string | undefined {
+  return text?.startsWith(note) ? text.slice(note.length) : undefined
 }
 
 function unavailable(cause: unknown): never {
@@ -76,6 +79,28 @@ export class SessionRecords {
     refusedToSwap()
   }
 
+  /** Changes one value in one atomic step, and gives the record as it was saved; undefined if the session has ended. */
+  async updateValue(
+    id: string,
+    name: string,
+    change: (value: unknown) => unknown,
+  ): Promise<SessionRecord | undefined> {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const text = await this.read(id)
+      const record = this.open(text)
+      if (!record) return undefined
+      const value = change(record.data[name])
+      checkStorable(name, value)
+      putValue(record.data, name, value)
+      record.seenAt = Date.now()
+      const ttl = this.#secondsLeft(record)
+      if (ttl <= 0) return undefined
+      if (await orUnavailable(this.#store.swap(`session:${id}`, text, JSON.stringify(record), ttl)))
+        return record
+    }
+    refusedToSwap()
+  }
+
   /**
    * Like `update`, but to a new id. Of a session that has ended meanwhile, only `own` goes on: what this request
    * itself set. Gives whether anything was stored.
@@ -117,6 +142,19 @@ export class SessionRecords {
 
   delete(id: string): MaybePromise<void> {
     return orUnavailable(this.#store.delete(`session:${id}`))
+  }
+
+  /** Leaves word at an id that has ended, for requests that were sent before their browser got the new one. */
+  noteReplacement(id: string, successor: string): MaybePromise<unknown> {
+    return orUnavailable(this.#store.swap(`session:${id}`, undefined, REPLACED + successor, MOVED_SECONDS))
+  }
+
+  /** Whether `text` stands where a session has just given way to one that is in use. */
+  async isSuperseded(text: string | undefined): Promise<boolean> {
+    const successor = successorIn(text) ?? successorIn(text, REPLACED)
+    if (successor === undefined) return false
+    const next = await this.read(successor)
+    return this.open(next) !== undefined || this.isSuperseded(next)
   }
 
   async #livesOn(text: string | undefined): Promise<boolean> {

@@ -1,13 +1,16 @@
 import { type Context, type CookieOptions, key, type Middleware } from '@turnout/app'
 import { BOOLEAN, isRecord, type Rule, SECONDS } from '@turnout/options'
-import { varyByCookie } from '../cache/personal.ts'
+import { cachesPassed, markPersonal, ownKey, varyByCookie } from '../cache/personal.ts'
+import { unwatched } from '../cache/watch.ts'
 import { when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
 import { checkMiddlewareOptions } from '../options.ts'
+import { signedCookieValues } from '../security/cookie-values.ts'
 import { memoryStore } from '../stores/memory-store.ts'
 import { STORE, type Store } from '../stores/store.ts'
 import { checkCookie } from './cookie-options.ts'
-import { OpenSession, type Session, type SessionSettings, type StoredSession } from './open-session.ts'
+import { OpenSession, type Session, type SessionSettings } from './open-session.ts'
+import { findPresented, type Presented } from './presented.ts'
 import { SessionRecords } from './records.ts'
 
 export interface SessionOptions {
@@ -79,27 +82,28 @@ export function session<
 >(options: SessionOptions = {}): Sessions<Data, Flash> {
   const settings = settingsFrom(options)
   const { records, cookieName } = settings
-  const Current = key<Session>('session')
+  const Current = ownKey<Session>('session')
+  /** Set if a stored session was opened, to the number of caches before that. */
+  const Opened = key<number>(`open session ${cookieName}`)
+  const idsOf = (ctx: Context): string[] => signedCookieValues(ctx, cookieName)
 
-  function begin(ctx: Context, stored: StoredSession | undefined): void {
-    const current = new OpenSession(ctx, settings, stored)
+  function begin(ctx: Context, presented: Presented): void {
+    const current = new OpenSession(ctx, settings, presented)
     ctx.setCtx(Current, current)
+    if (presented.stored) ctx.setCtx(Opened, cachesPassed(ctx))
     ctx.onReply(() => current.close())
   }
 
   function load(ctx: Context): void | Promise<void> {
     if (ctx.hasCtx(Current)) return
     needSecret(ctx)
-    const id = ctx.getCookie(cookieName, { signed: true })
-    if (id === undefined) return begin(ctx, undefined)
-    return when(records.read(id), (text) => {
-      const record = records.open(text)
-      begin(ctx, record && { id, text: text as string, record })
-    })
+    return when(findPresented(records, unwatched(ctx, idsOf)), (presented) => begin(ctx, presented))
   }
 
   function of(ctx: Context<unknown>): Session<Data, Flash> {
     varyByCookie(ctx)
+    // No kept reply may outlive the session. A later cache sees this read; an earlier one could not tell, so keeps none.
+    if (ctx.hasCtx(Opened) && ctx.getCtx(Opened) > 0) markPersonal(ctx)
     return ctx.getCtx(Current) as Session<Data, Flash>
   }
 
