@@ -2,7 +2,7 @@ import { until } from '@turnout/testing'
 import { describe, expect, test, vi } from 'vitest'
 import { cache, memoryStore, rateLimit, redisStore, session } from '../src/index.ts'
 import { CLIENTS, redisProgram, startRedis } from './redis-server.ts'
-import { cookiesOf, setUp } from './serve.ts'
+import { cookiesOf, setUp, stopClock } from './serve.ts'
 
 /** For tests that are not about the deadline, so that a busy machine cannot pass for an outage. */
 const PATIENT = { timeoutMs: 20_000 }
@@ -115,6 +115,40 @@ describe.skipIf(!redisProgram).each(CLIENTS)('with Redis through %s', (make) => 
     },
   )
 
+  async function frozenLimiter() {
+    const server = await startRedis()
+    const [redis, admin] = [await server.connect(make), await server.connect()]
+    const { app, send } = setUp({}, 'fetch')
+    app.get('/', rateLimit({ limit: 10, name: 'api', redis }), () => 'hi')
+    const stored = () => admin.get('turnout:rate:api:unknown')
+    return { server, send, admin, stored }
+  }
+
+  test('after a thaw, Redis holds each request of the freeze once', async () => {
+    const { server, send, stored } = await frozenLimiter()
+    await send('/')
+    server.freeze()
+    await Promise.all([send('/'), send('/')])
+    for (const _ of [1, 2, 3]) await send('/')
+    server.thaw()
+    await expect.poll(stored).toBe('6')
+    expect(remaining(await send('/'))).toBe(3)
+  })
+
+  test('after a thaw, requests of a window that has ended do not count in the next', async () => {
+    const { server, send, admin, stored } = await frozenLimiter()
+    const pass = stopClock()
+    server.freeze()
+    await Promise.all([send('/'), send('/'), send('/')])
+    pass(60)
+    await send('/')
+    pass(30)
+    server.thaw()
+    await expect.poll(stored).toBe('1')
+    await expect.poll(() => admin.ttl('turnout:rate:api:unknown')).toBeLessThanOrEqual(30)
+    expect(remaining(await send('/'))).toBe(8)
+  })
+
   test('by default a frozen Redis is given up on before 300 ms have passed', async () => {
     const server = await startRedis()
     const redis = await server.connect(make)
@@ -148,6 +182,7 @@ describe.skipIf(!redisProgram).each(CLIENTS)('with Redis through %s', (make) => 
     const sessions = session({ store: redisStore(redis, options), idle: 600 })
     app.use(sessions)
     app.post('/:name', (ctx) => void sessions.of(ctx).set(ctx.params.name, 1))
+    app.put('/', (ctx) => sessions.of(ctx).update('count', (count = 0) => count + 1))
     app.get('/', (ctx) => [...Array(20).keys()].filter((index) => sessions.of(ctx).get(`n${index}`)).length)
   }
 
@@ -158,6 +193,8 @@ describe.skipIf(!redisProgram).each(CLIENTS)('with Redis through %s', (make) => 
       [...Array(20).keys()].map((index) => sites[index % 2].send(`/n${index}`, { method: 'POST', headers })),
     )
     expect(await (await sites[1].send('/', { headers })).json()).toBe(20)
+    const count = async (index) => (await sites[index % 2].send('/', { method: 'PUT', headers })).json()
+    expect(new Set(await Promise.all([...Array(20).keys()].map(count))).size).toBe(20)
     const admin = await server.connect()
     const [key, ...others] = await admin.keys('turnout:session:*')
     expect([others, Math.ceil((await admin.ttl(key)) / 100)]).toEqual([[], 6])

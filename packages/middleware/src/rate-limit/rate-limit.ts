@@ -1,6 +1,7 @@
 import { type Context, HttpError, type Middleware } from '@turnout/app'
 import { FUNCTION, MILLISECONDS, SECONDS, TEXT, wholeNumber } from '@turnout/options'
-import { when } from '../maybe-promise.ts'
+import { unwatched } from '../cache/watch.ts'
+import { isPending } from '../maybe-promise.ts'
 import { named } from '../named.ts'
 import { checkMiddlewareOptions } from '../options.ts'
 import { digest } from '../security/secrets.ts'
@@ -42,6 +43,11 @@ const RULES = {
   maxClients: wholeNumber(1),
 }
 
+/** In this process's own memory, a key up to this length is kept as it is. */
+const SHORT_KEY = 64
+
+const addressOf = (ctx: Context): string => ctx.ip ?? 'unknown'
+
 const unnamed = new WeakMap<RedisClient, string[]>()
 
 /** The same in every process that runs the same code, yet different for two limiters in one. */
@@ -62,25 +68,25 @@ export function rateLimit(options: RateLimitOptions = {}): Middleware {
   checkMiddlewareOptions('rateLimit()', options, RULES)
   const { limit = 100, window = 60, key, skip, name, redis } = options
   const { timeoutMs = 200, ipv6Subnet = 56, maxClients = 100_000 } = options
-  const windowMs = Math.ceil(window * 1000)
+  const limitText = String(limit)
   const policy = `${limit};w=${Math.ceil(window)}`
-  const local = new LocalCounts(windowMs, maxClients)
+  const local = new LocalCounts(Math.ceil(window * 1000), maxClients)
   const count: Counter = redis
     ? sharedCounter(
         new RedisLink(redis, timeoutMs),
         name ?? defaultName(redis, `${limit}-in-${window}`),
-        windowMs,
         local,
       )
     : (client) => local.add(client)
 
   function clientOf(ctx: Context, given: unknown): string {
     if (given === undefined || given === null || given === '')
-      return subnetOf(ctx.ip ?? 'unknown', ipv6Subnet)
+      return subnetOf(unwatched(ctx, addressOf), ipv6Subnet)
     if (typeof given === 'object')
       throw new TypeError('The key of rateLimit() must give a string or a number.')
-    // A key may be long, a secret, or made to look like somebody's address.
-    return `#${digest(String(given)).slice(0, 22)}`
+    const text = String(given)
+    // A key may be long, a secret that Redis must not hold, or made to look like somebody's address.
+    return redis || text.length > SHORT_KEY ? `#${digest(text).slice(0, 22)}` : `=${text}`
   }
 
   function judge(ctx: Context, { used, resetAt }: Count): void {
@@ -88,9 +94,10 @@ export function rateLimit(options: RateLimitOptions = {}): Middleware {
     const remaining = Math.max(0, limit - used)
     const reset = String(Math.max(1, Math.ceil((resetAt - Date.now()) / 1000)))
     // Of several limiters, the headers describe the one that will refuse first.
-    if (remaining <= Number(headers['ratelimit-remaining'] ?? Infinity)) {
+    const tightest = headers['ratelimit-remaining']
+    if (tightest === undefined || remaining <= Number(tightest)) {
       headers['ratelimit-policy'] = policy
-      headers['ratelimit-limit'] = String(limit)
+      headers['ratelimit-limit'] = limitText
       headers['ratelimit-remaining'] = String(remaining)
       headers['ratelimit-reset'] = reset
     }
@@ -100,8 +107,17 @@ export function rateLimit(options: RateLimitOptions = {}): Middleware {
     })
   }
 
+  // No `when` here, whose closures would be made for each request although most have nothing to wait for.
+  function admit(ctx: Context, given: unknown): void | Promise<void> {
+    const now = count(clientOf(ctx, given), ctx)
+    return isPending(now) ? Promise.resolve(now).then((settled) => judge(ctx, settled)) : judge(ctx, now)
+  }
+
   return named('rateLimit', (ctx) => {
     if (skip?.(ctx) === true) return
-    return when(key?.(ctx), (given) => when(count(clientOf(ctx, given), ctx), (now) => judge(ctx, now)))
+    const given = key?.(ctx)
+    return isPending(given)
+      ? Promise.resolve(given).then((settled) => admit(ctx, settled))
+      : admit(ctx, given)
   })
 }

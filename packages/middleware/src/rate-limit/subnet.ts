@@ -5,8 +5,9 @@ function groupsOf(part: string): number[] {
 /** One name for all the addresses that a client can choose from: an IPv4 address, or an IPv6 subnet. */
 export function subnetOf(address: string, prefixBits: number): string {
   if (!address.includes(':')) return address
-  // The URL parser turns a dotted tail into groups. It takes no zone.
-  const plain = new URL(`http://[${address.replace(/%.*/, '')}]`).hostname.slice(1, -1)
+  const unzoned = address.replace(/%.*/, '')
+  // The URL parser turns a dotted tail into groups.
+  const plain = unzoned.includes('.') ? new URL(`http://[${unzoned}]`).hostname.slice(1, -1) : unzoned
   const [head = [], tail = []] = plain.split('::').map(groupsOf)
   const groups: number[] = [...head, ...Array(8 - head.length - tail.length).fill(0), ...tail]
   // IPv4 inside IPv6, mapped or through NAT64: by subnet, all such clients would count as one.

@@ -39,13 +39,22 @@ export class RedisLink {
     return this.#send(() => this.#client.del(key))
   }
 
-  /** Runs a Lua script on one key, which keeps it fit for a cluster. */
-  run(script: string, key: string, values: string[]): Promise<unknown> {
-    const rest = this.#isIoredis ? [1, key, ...values] : [{ keys: [key], arguments: values }]
-    return this.#send(() => this.#client.eval(...([script, ...rest] as never[])))
+  /** Runs a Lua script on one key, which keeps it fit for a cluster. `onLate` gets an answer that missed the deadline. */
+  run(script: string, key: string, values: string[], onLate?: (answer: unknown) => void): Promise<unknown> {
+    return this.#send(() => this.#eval(script, key, values), onLate)
   }
 
-  #send(command: () => Promise<unknown>): Promise<unknown> {
+  /** `run` with no deadline. Answers to the two are handed on in the order that Redis gave them. */
+  runPatiently(script: string, key: string, values: string[]): Promise<unknown> {
+    return this.#eval(script, key, values).then((answer) => answer)
+  }
+
+  #eval(script: string, key: string, values: string[]): Promise<unknown> {
+    const rest = this.#isIoredis ? [1, key, ...values] : [{ keys: [key], arguments: values }]
+    return this.#client.eval(...([script, ...rest] as never[]))
+  }
+
+  #send(command: () => Promise<unknown>, onLate?: (answer: unknown) => void): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.#pausedUntil > 0) {
         if (performance.now() < this.#pausedUntil) return reject(this.#silence())
@@ -53,8 +62,10 @@ export class RedisLink {
       }
       const answer = command()
       let isSettled = false
+      let isLate = false
       const giveUp = (): void => {
         if (isSettled) return
+        isLate = true
         this.#pause()
         reject(this.#silence())
       }
@@ -63,7 +74,10 @@ export class RedisLink {
       const settle = (finish: (outcome: unknown) => void) => (outcome: unknown) => {
         isSettled = true
         clearTimeout(timer)
-        if (finish === resolve) this.#pausedUntil = 0
+        if (finish === resolve) {
+          this.#pausedUntil = 0
+          if (isLate) onLate?.(outcome)
+        }
         finish(outcome)
       }
       answer.then(settle(resolve), settle(reject))
