@@ -1,11 +1,16 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
 import { until } from '@turnout/testing'
 import connectCors from 'cors'
+import expressSession from 'express-session'
 import helmet from 'helmet'
 import morgan from 'morgan'
+import { Passport } from 'passport'
+import { Strategy } from 'passport-local'
 import { expect, test } from 'vitest'
-import { cors, fromConnect } from '../src/index.ts'
-import { setUp } from './serve.ts'
+import { cors, fromConnect, timeout } from '../src/index.ts'
+import { cookiesOf, SECRET, setUp } from './serve.ts'
 
 const origin = 'https://app.example'
 
@@ -129,4 +134,103 @@ test('without a Node server it fails, and says why', async () => {
   app.get('/', fromConnect(helmet()), () => 'ran')
   expect((await send('/')).status).toBe(500)
   expect(JSON.stringify(logged('error'))).toContain('needs a Node server')
+})
+
+test('passport redirects when its check has ended, and keeps its user in express-session', async () => {
+  const { app, send, logged } = setUp()
+  const passport = new Passport()
+  passport.use(
+    new Strategy((name, password, done) => setTimeout(done, 1, null, password === 'right' && { name })),
+  )
+  passport.serializeUser((user, done) => done(null, user.name))
+  passport.deserializeUser((name, done) => done(null, { name }))
+  app.use(fromConnect(expressSession({ secret: SECRET, resave: false, saveUninitialized: false })))
+  app.use(fromConnect(passport.session()))
+  app.post(
+    '/login',
+    async (ctx) => void Object.assign(ctx.node.req, { body: await ctx.getBody() }),
+    fromConnect(passport.authenticate('local', { successRedirect: '/me', failureRedirect: '/für?a=%20' })),
+    () => 'never',
+  )
+  app.get('/me', (ctx) => ctx.node.req.user ?? ctx.abort(401))
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' }
+  const logIn = (password) =>
+    send('/login', { method: 'POST', headers, body: `username=ann&password=${password}` })
+  const [wrong, right] = [await logIn('wrong'), await logIn('right')]
+  expect([wrong, right].map((reply) => `${reply.status} ${reply.headers.get('location')}`)).toEqual([
+    '302 /f%C3%BCr?a=%20',
+    '302 /me',
+  ])
+  expect(await (await send('/me', { headers: cookiesOf(right) })).json()).toEqual({ name: 'ann' })
+  expect([(await send('/me')).status, logged('error'), logged('warn')]).toEqual([401, [], []])
+})
+
+test.each([
+  [
+    (req, res) => res.status(418).json([req.query, req.path, req.get('X-A')]),
+    418,
+    'json',
+    '[{"q":["1","2"]},"/","b"]',
+  ],
+  [
+    (req, res) => res.send(`${req.protocol} ${req.secure} ${req.hostname}`),
+    200,
+    'html',
+    'http false localhost',
+  ],
+  [
+    (_req, res) => res.set({ 'content-type': 'text/csv' }).send(Buffer.from(res.get('content-type'))),
+    200,
+    'csv',
+    'text/csv',
+  ],
+  [
+    (req, res) =>
+      res.send([Object.assign(req, { query: 1 }).query, Object.assign(res.locals, { a: 2 }) && res.locals.a]),
+    200,
+    'json',
+    '[1,2]',
+  ],
+  [(_req, res) => res.sendStatus(429), 429, 'plain', 'Too Many Requests'],
+])("it can use Express's commonest additions (%#)", async (middleware, status, type, body) => {
+  const { app, send } = setUp()
+  app.get('/', fromConnect(middleware), () => 'never')
+  const reply = await send('/?q=1&q=2', { headers: { 'x-a': 'b' } })
+  expect([reply.status, reply.headers.get('content-type'), await reply.text()]).toEqual([
+    status,
+    expect.stringContaining(type),
+    body,
+  ])
+})
+
+test('an answer after a time-out is ignored, whoever calls back', async () => {
+  const { app, send, logged } = setUp()
+  let late: { redirect(url: string): void }
+  const slow = (_req, res) => {
+    late = res
+  }
+  app.get('/', timeout(5), fromConnect(slow), () => 'never')
+  expect((await send('/')).status).toBe(503)
+  late.redirect('/late')
+  expect(logged('warn').map(({ message }) => message)).toEqual([
+    expect.stringContaining('late res.setHeader'),
+  ])
+})
+
+test('nothing that it throws later ends the process, and an error from elsewhere still does', async () => {
+  const program = new URL('late-errors-program.js', import.meta.url).pathname
+  const { code, stdout, stderr } = await promisify(execFile)(process.execPath, [program]).catch(
+    (error) => error,
+  )
+  expect(JSON.parse(stdout)).toEqual({
+    timer: [500, 'timer'],
+    promise: [500, 'promise'],
+    missing: [500, 'res.render is not a function'],
+    body: [500, 'body'],
+    listener: [500, 'listener'],
+    afterNext: [200, 'afterNext'],
+    finish: [200, 'finish'],
+    write: [200, 'write after end'],
+  })
+  expect([code, stderr]).toEqual([1, expect.stringContaining("the handler's own")])
 })

@@ -1,5 +1,6 @@
 import { App, type Middleware } from '@turnout/app'
 import connectCors from 'cors'
+import express from 'express'
 import helmet from 'helmet'
 import { Redis } from 'ioredis'
 import morgan from 'morgan'
@@ -12,6 +13,7 @@ import {
   cspNonce,
   csrfField,
   fromConnect,
+  fromNode,
   guard,
   onMethods,
   rateLimit,
@@ -82,3 +84,24 @@ app.use(
   ...wrapped,
   fromConnect((req, res, next) => (req.url === '/' ? res.end() : next())),
 )
+
+app.any('/shops/:id<int>/*', fromNode(express(), { stripPrefix: true }))
+app.any(
+  '/plain',
+  fromNode((req, res) => res.end(req.url)),
+)
+app.use(
+  guard(
+    () => false,
+    () => ({ error: 'Sign in' }),
+  ),
+)
+
+const carts = session<{ cart: string[] }>()
+app.post('/cart', carts, async (ctx) => {
+  const current = carts.of(ctx)
+  ;(await current.update('cart', (cart = []) => [...cart, 'tea'])) satisfies string[]
+  await current.update('cart', () => undefined)
+  // @ts-expect-error the change must be synchronous, and of the value's type
+  await current.update('cart', async () => ['tea'])
+})
