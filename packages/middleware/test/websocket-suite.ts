@@ -79,6 +79,7 @@ export function websocketSuite(serve: (app: App) => Promise<string>) {
     const opened = vi.fn((socket, ctx) => socket.send(sessions.of(ctx).get('user')))
     const { url, connect, open } = await start((app) => {
       app.use(compress(), etag(), (ctx) => ctx.setHeader('x-seen', 'yes').setCookie('visit', '1'), sessions)
+      app.use((ctx) => ctx.setHeader('x-name', 'Zoë'))
       app.post('/login', (ctx) => void sessions.of(ctx).set('user', 'ann'))
       const signedIn = guard((ctx) => sleep(2, sessions.of(ctx).get('user') !== undefined))
       app.get('/', signedIn, websocket({ open: opened }))
@@ -94,6 +95,7 @@ export function websocketSuite(serve: (app: App) => Promise<string>) {
     expect(await until(() => messages[0])).toBe('ann')
     expect(await headers).toMatchObject({
       'x-seen': 'yes',
+      'x-name': 'Zoë',
       'set-cookie': [expect.stringContaining('visit=1')],
     })
     expect(await headers).not.toHaveProperty('content-length')

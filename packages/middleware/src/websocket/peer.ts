@@ -33,7 +33,10 @@ export function peerOn(
   })
   server.on('headers', (lines) => lines.push(...headerLines))
   let peer: Peer | undefined
+  // ws writes the head as text, and every other reply's goes out as Latin-1.
+  socket.setDefaultEncoding('latin1')
   server.handleUpgrade(req, socket, head, (opened) => {
+    socket.setDefaultEncoding('utf8')
     peer = opened.on('error', onFault)
   })
   return peer
