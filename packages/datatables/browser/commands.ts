@@ -2,7 +2,7 @@ import type { ActionView, ColumnView, FieldView, Row } from '../src/protocol.ts'
 import { rowPath } from './client.ts'
 import { RowDraft } from './draft.ts'
 import { fillIn, formatCount } from './format.ts'
-import type { Draft, TableState } from './state.ts'
+import type { Draft, TableState, Tone } from './state.ts'
 
 /** Shows a failure as a notice. */
 async function attempt<Result>(table: TableState, call: Promise<Result>): Promise<Result | undefined> {
@@ -29,8 +29,9 @@ async function afterChange(
   action: string,
   keys: string[],
   message: string,
+  tone?: Tone,
 ): Promise<void> {
-  table.notify(message)
+  table.notify(message, tone)
   await table.load()
   keepFocus(table)
   table.emit('table-change', { action, keys })
@@ -61,28 +62,13 @@ export function cancelEditor(table: TableState): void {
   if (table.editor) closeEditor(table, table.editor)
 }
 
-/** A browser gives half a date or a broken number as '', which would be saved as empty. */
-function findUnreadable(draft: Draft, form: Element | null): Record<string, string> {
-  const inputs = [...(form?.querySelectorAll('input') ?? [])].filter(
-    ({ validity }) => validity.badInput || validity.customError,
-  )
-  const fields = draft.fields.filter(({ name }) => inputs.some((input) => input.name === name))
-  const expected = ({ type, format }: FieldView): string =>
-    format && type === 'date'
-      ? `a real date, as ${format}`
-      : type === 'number'
-        ? 'a number'
-        : `a whole ${type === 'datetime' ? 'date and time' : type}`
-  return Object.fromEntries(fields.map((field) => [field.name, `${field.label} must be ${expected(field)}`]))
-}
-
 /** Tells whether it was saved. */
 export async function saveDraft(draft: Draft): Promise<boolean> {
   const { table } = draft
   if (draft.isSaving) return false
   const isDialog = table.dialog === draft
   const form = (): Element | null => table.host.querySelector(isDialog ? '.tt-form' : '.tt-editor')
-  const unreadable = { ...findUnreadable(draft, form()), ...draft.oversized }
+  const unreadable = { ...draft.unreadable, ...draft.oversized }
   const isReadable = Object.keys(unreadable).length === 0
   if (!isReadable) draft.errors = unreadable
   const saved = isReadable && (await draft.save())
@@ -104,11 +90,17 @@ export async function saveDraft(draft: Draft): Promise<boolean> {
   if (table.page) table.page.items = table.page.items.map((row) => (row.key === saved.key ? saved : row))
   if (isDialog) table.closeDialog('dialog')
   else if (table.editor === draft) closeEditor(table, draft)
+  const kept = draft.kept.join(', ')
   await afterChange(
     table,
     draft.form,
     [saved.key as string],
-    draft.form === 'add' ? 'Added the row' : 'Saved',
+    draft.form === 'add'
+      ? 'Added the row'
+      : kept
+        ? `Saved, but the database left ${kept} unchanged`
+        : 'Saved',
+    kept ? 'warning' : 'success',
   )
   return true
 }

@@ -1,7 +1,8 @@
 import type { Effects, FieldView, Row, TableView, Value, Values } from '../src/protocol.ts'
 import { effectsOn } from '../src/rules.ts'
 import { type Client, type Failure, rowPath } from './client.ts'
-import { textOf } from './format.ts'
+import { textOf, userZone } from './format.ts'
+import type { Typo } from './spelling/spelling.ts'
 
 const isSame = (a: Value | undefined, b: Value | undefined): boolean => String(a ?? '') === String(b ?? '')
 
@@ -21,6 +22,9 @@ export class RowDraft<Table extends DraftOwner> {
   readonly form: 'add' | 'edit'
   readonly labels: Record<string, string> = {}
   readonly files: Map<string, File> = new Map()
+  readonly typos: Map<string, Typo> = new Map()
+  /** The labels of the fields that the last save was to change, and that the database left as they were. */
+  kept: string[] = []
   /** The row as the server last gave it. */
   row: Row | undefined
   errors: Record<string, string> = {}
@@ -65,11 +69,29 @@ export class RowDraft<Table extends DraftOwner> {
     this.#typed[name] = value
     if (label !== undefined) this.labels[name] = label
     this.files.delete(name)
+    this.typos.delete(name)
     delete this.errors[name]
     // A city chosen in one country makes no sense in the next.
     for (const field of isChange ? this.fields : [])
       if (field.lookup?.dependsOn.includes(name)) this.set(field.name, null)
     this.table.draw()
+  }
+
+  mistype(name: string, typo: Typo): void {
+    if (this.typos.get(name)?.text !== typo.text) delete this.errors[name]
+    this.typos.set(name, typo)
+    this.table.draw()
+  }
+
+  /** Messages for the fields whose text cannot be read. */
+  get unreadable(): Record<string, string> {
+    return Object.fromEntries(
+      this.fields.flatMap((field) => {
+        const typo = this.typos.get(field.name)
+        const { readonly, hidden } = this.effects(field)
+        return typo && !readonly && !hidden ? [[field.name, `${field.label} must be ${typo.wanted}`]] : []
+      }),
+    )
   }
 
   attach({ name }: FieldView, file: File | undefined): void {
@@ -109,7 +131,7 @@ export class RowDraft<Table extends DraftOwner> {
   }
 
   get isDirty(): boolean {
-    return this.#changes.length > 0
+    return this.#changes.length > 0 || Object.keys(this.unreadable).length > 0
   }
 
   /** Gives the saved row, or undefined with `errors` and `message` set. */
@@ -127,10 +149,14 @@ export class RowDraft<Table extends DraftOwner> {
     try {
       const call = {
         method: row ? 'PATCH' : 'POST',
+        // For a day that is typed for a timestamp.
+        query: new URLSearchParams({ zone: userZone() }),
         version: row?.version,
         body: hasFiles ? form : Object.fromEntries(changes),
       }
-      return await table.client.json<Row>(row ? rowPath(row.key) : 'rows', call)
+      const saved = await table.client.json<Row>(row ? rowPath(row.key) : 'rows', call)
+      this.kept = row ? this.#keptIn(saved, row, new Map(changes)) : []
+      return saved
     } catch (error) {
       const { faults, problem, message } = table.report(error)
       this.errors = faults
@@ -144,6 +170,17 @@ export class RowDraft<Table extends DraftOwner> {
       this.isSaving = false
       table.draw()
     }
+  }
+
+  #keptIn(saved: Row, before: Row, changes: Map<string, Value | File>): string[] {
+    const isKept = ({ name, type }: FieldView): boolean => {
+      const [asked, now] = [changes.get(name), saved.values[name]]
+      if (asked === undefined || now === undefined || now !== before.values[name]) return false
+      // These have more than one spelling of the same value.
+      if (type === 'number') return Number(asked) !== Number(now)
+      return type !== 'json' && type !== 'time' && String(asked ?? '').trim() !== String(now ?? '').trim()
+    }
+    return this.fields.filter(isKept).map(({ label }) => label)
   }
 
   /** Keeps the user's changes on top of the other person's, and says what those were. */

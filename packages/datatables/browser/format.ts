@@ -8,16 +8,6 @@ export function formatDay(day: string, format: string): string {
   return year && month && date ? format.replace('YYYY', year).replace('MM', month).replace('DD', date) : day
 }
 
-/** `YYYY-MM-DD`, if `text` is a real date in that format. Any separators will do. */
-export function parseDay(text: string, format: string): string | undefined {
-  const tokens: string[] = format.match(/YYYY|MM|DD/g) ?? []
-  const pattern = tokens.map((token) => (token === 'YYYY' ? '(\\d{4})' : '(\\d\\d?)')).join('\\D*')
-  const parts = (new RegExp(`^\\D*${pattern}\\D*$`).exec(text) ?? []).slice(1)
-  if (parts.length === 0) return DAY.test(text.trim()) ? text.trim() : undefined
-  const day = ['YYYY', 'MM', 'DD'].map((token) => pad(parts[tokens.indexOf(token)] ?? '')).join('-')
-  return new Date(day).toJSON()?.startsWith(day) ? day : undefined
-}
-
 /** A moment as a `datetime-local` input takes it. */
 export function toLocalTime(moment: string): string {
   const at = new Date(moment)
@@ -25,6 +15,12 @@ export function toLocalTime(moment: string): string {
   const day = `${pad(at.getFullYear(), 4)}-${pad(at.getMonth() + 1)}-${pad(at.getDate())}`
   return `${day}T${pad(at.getHours())}:${pad(at.getMinutes())}${at.getSeconds() ? `:${pad(at.getSeconds())}` : ''}`
 }
+
+/** The user's day of a moment. A day stays as it is. */
+export const toLocalDay = (value: string): string =>
+  /^\d{4}-.*T.*Z$/.test(value) ? toLocalTime(value).slice(0, 10) : value
+
+export const userZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone
 
 const numberFormats = new Map<number | undefined, Intl.NumberFormat>()
 

@@ -2,6 +2,8 @@ import type { RowPage, Slot, TableView } from '../src/protocol.ts'
 import { type Client, Failure } from './client.ts'
 import type { RowDraft } from './draft.ts'
 import type { TableEvents } from './events.ts'
+import { userZone } from './format.ts'
+import type { Typo } from './spelling/spelling.ts'
 import { prefixOf, readUrl, writeUrl } from './url-state.ts'
 
 export type Tone = 'success' | 'warning' | 'danger'
@@ -25,11 +27,15 @@ export class TableState {
   readonly client: Client
   readonly draw: () => void
   readonly selected: Set<string> = new Set()
+  /** By query parameter, the filters that are off because their text cannot be read. */
+  readonly typos: Map<string, Typo> = new Map()
   view!: TableView
   page: RowPage | undefined
   query: URLSearchParams = new URLSearchParams()
   failure: Failure | undefined
   isLoading = false
+  /** Until the typing pauses, a half-typed filter gets no message. */
+  isTyping = false
   showsFilters = false
   dialog: Draft | undefined
   editor: Draft | undefined
@@ -60,7 +66,7 @@ export class TableState {
 
   get serverQuery(): URLSearchParams {
     const query = new URLSearchParams(this.query)
-    if (this.filterNames.length > 0) query.set('zone', Intl.DateTimeFormat().resolvedOptions().timeZone)
+    if (this.filterNames.length > 0) query.set('zone', userZone())
     return query
   }
 
@@ -69,6 +75,7 @@ export class TableState {
     const prefix = prefixOf(this.host)
     if (prefix === undefined || String(readUrl(prefix)) === String(this.query)) return false
     this.query = readUrl(prefix)
+    this.typos.clear()
     this.showsFilters ||= this.filterNames.length > 0
     this.#isTypingOn = false
     return true
@@ -82,10 +89,12 @@ export class TableState {
   #apply(changes: QueryChanges): void {
     for (const [name, value] of Object.entries({ page: undefined, ...changes })) {
       this.query.delete(name)
+      this.typos.delete(name)
       for (const item of [value ?? []].flat()) if (item !== '') this.query.append(name, item)
     }
     if (this.query.get('page') === '1') this.query.delete('page')
     clearTimeout(this.#typing)
+    this.isTyping = false
   }
 
   change(changes: QueryChanges): Promise<void> {
@@ -98,7 +107,21 @@ export class TableState {
   /** `change`, once the typing pauses. A run of typing is one step for the Back button. */
   type(changes: QueryChanges): void {
     this.#apply(changes)
+    this.#loadAfterPause()
+  }
+
+  mistype(parameter: string, typo: Typo): void {
+    const known = this.typos.get(parameter)
+    if (known?.text === typo.text && known.wanted === typo.wanted) return
+    this.#apply({ [parameter]: undefined })
+    this.typos.set(parameter, typo)
+    this.#loadAfterPause()
+  }
+
+  #loadAfterPause(): void {
+    this.isTyping = true
     this.#typing = setTimeout(() => {
+      this.isTyping = false
       this.#writeUrl(this.#isTypingOn ? 'replace' : 'push')
       this.#isTypingOn = true
       void this.load()

@@ -148,6 +148,7 @@ export class TurnoutTable extends BaseElement {
       if (Array.isArray(value)) return [[`filter.${name}`, value.map(String)]]
       return Object.entries(value).map(([end, limit]) => [`filter.${name}.${end}`, String(limit ?? '')])
     })
+    state.typos.clear()
     await state.change(Object.fromEntries([...state.filterNames.map((name) => [name, '']), ...entries]))
   }
 

@@ -63,6 +63,8 @@ export interface Control {
   type: FieldType
   choices?: Choice[]
   format?: string
+  /** A number that has no fraction. */
+  whole?: boolean
   placeholder?: string
   lookup?: { minChars: number; dependsOn: string[] }
 }

@@ -4,8 +4,10 @@ import { browsing } from './browser/browsing.ts'
 import { editing } from './browser/editing.ts'
 import { embedding } from './browser/embedding.ts'
 import { looks } from './browser/looks.ts'
+import { typing } from './browser/typing.ts'
 
 // The element comes from dist/, so build before running these.
 describeInChromium('an admin table in a browser', (browser) => {
-  for (const suite of [browsing, editing, embedding, looks]) describe(suite.name, () => suite(browser))
+  for (const suite of [browsing, editing, typing, embedding, looks])
+    describe(suite.name, () => suite(browser))
 })

@@ -1,4 +1,5 @@
 import type { Attributes, Control, Value } from '../../src/protocol.ts'
+import type { Typo } from '../spelling/spelling.ts'
 import type { TableState } from '../state.ts'
 
 /** Ties a control to a form's field or to a filter. */
@@ -8,6 +9,9 @@ export interface Binding {
   id: string
   value: Value
   set(value: Value, label?: string): void
+  /** What stands in the input while that cannot be read. The next `set` ends it. */
+  typo: Typo | undefined
+  mistype(typo: Typo): void
   /** The text of the empty choice; without one, a choice is needed. */
   blank: string | undefined
   isDisabled?: boolean

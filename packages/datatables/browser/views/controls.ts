@@ -1,49 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit-html'
 import { live } from 'lit-html/directives/live.js'
 import type { Choice } from '../../src/protocol.ts'
-import { DAY, formatDay, parseDay, toLocalTime } from '../format.ts'
 import type { Binding } from './binding.ts'
-import { spread, unlessFocused } from './directives.ts'
-import { icon } from './icons.ts'
+import { spread } from './directives.ts'
+import { formattedDate, input, inputOf, nativeInput, numberInput } from './inputs.ts'
 
 const YES_OR_NO: Choice[] = [
   { value: true, label: 'Yes' },
   { value: false, label: 'No' },
 ]
-
-export const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputElement
-
-function input(
-  { table, view, id, isDisabled, isInvalid, attributes }: Binding,
-  type: string,
-  value: unknown,
-  onInput: (input: HTMLInputElement) => void,
-): TemplateResult {
-  return html`<input type=${type} id=${id} name=${view.name} class=${table.classes('input', isInvalid && 'invalid')}
-    placeholder=${view.placeholder ?? view.format ?? nothing} step=${type === 'number' ? 'any' : nothing}
-    autocomplete=${type === 'password' ? 'new-password' : 'off'} ?disabled=${isDisabled} ${spread(attributes)}
-    .value=${value} @input=${(event: Event) => onInput(inputOf(event))}>`
-}
-
-/** Typed in the column's format, with the browser's calendar beside it. */
-function formattedDate(binding: Binding, format: string): TemplateResult {
-  const { table, view, value, set, isDisabled } = binding
-  const text = String(value ?? '')
-  const onInput = (typed: HTMLInputElement): void => {
-    const day = parseDay(typed.value, format)
-    typed.setCustomValidity(day || !typed.value.trim() ? '' : format)
-    set(day ?? typed.value)
-  }
-  const onPick = (event: Event): void => {
-    inputOf(event).parentElement?.querySelector('input')?.setCustomValidity('')
-    set(inputOf(event).value)
-  }
-  const openPicker = (event: Event): void =>
-    ((event.currentTarget as Element).nextElementSibling as HTMLInputElement).showPicker()
-  return html`<div class="tt-adorned">${input(binding, 'text', unlessFocused(formatDay(text, format)), onInput)}
-    <button type="button" class=${table.classes('iconButton')} aria-label="Pick ${view.label} from a calendar" ?disabled=${isDisabled} @click=${openPicker}>${icon('calendar')}</button>
-    <input type="date" class="tt-picker" tabindex="-1" aria-hidden="true" .value=${live(DAY.test(text) ? text : '')} @change=${onPick}></div>`
-}
 
 function select(
   { table, view, id, value, set, blank, isDisabled, isInvalid, attributes }: Binding,
@@ -88,17 +53,14 @@ export function control(binding: Binding): TemplateResult {
     case 'json':
       return html`<textarea id=${id} name=${view.name} rows="4" class=${table.classes('textarea', isInvalid && 'invalid')} placeholder=${view.placeholder ?? nothing}
         ?disabled=${isDisabled} ${spread(attributes)} .value=${live(text)} @input=${(event: Event) => set(inputOf(event).value)}></textarea>`
+    case 'number':
+      return numberInput(binding)
+    case 'date':
+      return view.format ? formattedDate(binding, view.format) : nativeInput(binding, 'date')
     case 'datetime':
-      return input(binding, 'datetime-local', unlessFocused(toLocalTime(text)), (typed) =>
-        set(typed.value && (new Date(typed.value).toJSON() ?? typed.value)),
-      )
+    case 'time':
+      return nativeInput(binding, view.type)
     default:
-      if (view.type === 'date' && view.format) return formattedDate(binding, view.format)
-      return input(
-        binding,
-        view.type,
-        live(view.type === 'time' ? text.replace(/^(\d\d:\d\d):00$/, '$1') : text),
-        (typed) => set(typed.value),
-      )
+      return input(binding, view.type, live(text), { input: (typed) => set(typed.value) })
   }
 }

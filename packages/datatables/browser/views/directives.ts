@@ -25,7 +25,7 @@ class UnlessFocused extends Directive {
 
   override update({ element }: PropertyPart, [value]: [string]): unknown {
     const input = element as HTMLInputElement
-    if (!input.matches(':focus') && input.value !== value) input.value = value
+    if (!input.matches(':focus') && (input.value !== value || input.validity.badInput)) input.value = value
     return noChange
   }
 }

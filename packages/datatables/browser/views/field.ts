@@ -1,10 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit-html'
-import type { FieldView } from '../../src/protocol.ts'
+import type { FieldType, FieldView } from '../../src/protocol.ts'
 import { textOf } from '../format.ts'
 import type { Draft } from '../state.ts'
 import type { Binding } from './binding.ts'
 import { control } from './controls.ts'
 import { fileControl } from './files.ts'
+import { fitsNative } from './inputs.ts'
+
+/** The field's own input, unless that could not show the stored value. */
+function typeFor({ type, format }: FieldView, stored: string): FieldType {
+  if (type === 'text' && /[\r\n]/.test(stored)) return 'textarea'
+  return (type === 'date' && format) || fitsNative(type, stored) ? type : 'text'
+}
 
 /** A label, a control and its messages. In a cell, the label is for screen readers only. */
 export function field(draft: Draft, view: FieldView, isInCell = false): TemplateResult | typeof nothing {
@@ -30,14 +37,14 @@ export function field(draft: Draft, view: FieldView, isInCell = false): Template
   const isRequired = Boolean(effects.required) && !effects.readonly && !keepsPassword
   const parents =
     view.lookup?.dependsOn.map((parent) => [`with.${parent}`, String(values[parent] ?? '')]) ?? []
-  // A one-line input would drop the line breaks of text that has some.
-  const hasLines = type === 'text' && /[\r\n]/.test(String(row?.values[name]))
   const binding: Binding = {
     table,
-    view: hasLines ? { ...view, type: 'textarea' } : view,
+    view: { ...view, type: typeFor(view, String(row?.values[name] ?? '')) },
     id,
     value,
     set: (next, nextLabel) => draft.set(name, next, nextLabel),
+    typo: draft.typos.get(name),
+    mistype: (typo) => draft.mistype(name, typo),
     blank: isRequired || (view.default !== undefined && type !== 'lookup') ? undefined : '',
     isDisabled: effects.readonly,
     isInvalid: error !== undefined,

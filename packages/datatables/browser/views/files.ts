@@ -6,9 +6,10 @@ import { downloadWithHeaders } from '../commands.ts'
 import { textOf } from '../format.ts'
 import type { Draft, TableState } from '../state.ts'
 import type { Binding } from './binding.ts'
-import { control, inputOf } from './controls.ts'
+import { control } from './controls.ts'
 import { spread } from './directives.ts'
 import { icon } from './icons.ts'
+import { inputOf } from './inputs.ts'
 
 export const isWebUrl = (text: string): boolean => /^https?:\/\//i.test(text)
 

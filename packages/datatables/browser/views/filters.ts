@@ -1,9 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit-html'
 import { live } from 'lit-html/directives/live.js'
 import type { FieldType, FilterView, Operator } from '../../src/protocol.ts'
+import { dayListSpelling } from '../spelling/days.ts'
+import { numberListSpelling } from '../spelling/numbers.ts'
+import type { Spelling } from '../spelling/spelling.ts'
 import type { TableState } from '../state.ts'
-import { control, inputOf } from './controls.ts'
+import type { Binding } from './binding.ts'
+import { control } from './controls.ts'
 import { icon } from './icons.ts'
+import { inputOf, spelled } from './inputs.ts'
 
 const WORDS: Record<Operator, string> = {
   '=': '',
@@ -35,6 +40,19 @@ function typeOf({ type, operator }: FilterView): FieldType {
   return [...PICKED, 'number', 'date', 'datetime', 'time', 'email'].includes(type) ? type : 'text'
 }
 
+function listSpelling({ operator, type, whole, format }: FilterView): Spelling | undefined {
+  if (!operator.endsWith('in')) return undefined
+  if (type === 'number') return numberListSpelling(whole)
+  return type === 'date' ? dayListSpelling(format ?? 'YYYY-MM-DD') : undefined
+}
+
+function faultOf(table: TableState, { label }: FilterView, parameter: string): string | undefined {
+  const typo = table.isTyping ? undefined : table.typos.get(parameter)
+  return typo
+    ? `${label} must be ${typo.wanted}`
+    : table.failure?.faults[parameter]?.replace(parameter, label)
+}
+
 function bound(
   table: TableState,
   filter: FilterView,
@@ -43,9 +61,9 @@ function bound(
   label?: string,
 ): TemplateResult {
   const type = typeOf(filter)
-  const isInvalid = Boolean(table.failure?.faults[parameter])
+  const isInvalid = faultOf(table, filter, parameter) !== undefined
   const hint = filter.operator.endsWith('in') ? 'Values, separated by commas' : undefined
-  return control({
+  const binding: Binding = {
     table,
     id,
     isInvalid,
@@ -57,10 +75,14 @@ function bound(
     },
     value: table.query.get(parameter),
     set: (value) => table[PICKED.includes(type) ? 'change' : 'type']({ [parameter]: String(value ?? '') }),
+    typo: table.typos.get(parameter),
+    mistype: (typo) => table.mistype(parameter, typo),
     blank: 'Any',
     attributes: { 'aria-label': label ?? null, 'aria-invalid': isInvalid && 'true' },
     lookup: { place: 'filter', query: {} },
-  })
+  }
+  const list = listSpelling(filter)
+  return list ? spelled({ ...binding, value: table.query.getAll(parameter).join() }, list) : control(binding)
 }
 
 function checkboxes(table: TableState, { name, choices = [] }: FilterView, id: string): TemplateResult {
@@ -80,9 +102,7 @@ function filterField(table: TableState, filter: FilterView, index: number): Temp
   const parameter = `filter.${name}`
   const isList = operator.endsWith('in') && filter.choices
   const words = (/date|time/.test(type) && WORDS_FOR_TIMES[operator]) || WORDS[operator]
-  const error = ['', '.from', '.to']
-    .map((end) => table.failure?.faults[parameter + end]?.replace(parameter + end, label))
-    .find(Boolean)
+  const error = ['', '.from', '.to'].map((end) => faultOf(table, filter, parameter + end)).find(Boolean)
   const end = (side: string): TemplateResult =>
     bound(table, filter, `${parameter}.${side}`, side === 'from' ? id : `${id}-to`, `${label} ${side}`)
   return html`<div class="tt-field" data-operator=${operator}>
@@ -106,5 +126,5 @@ export function filterPanel(table: TableState): unknown {
   if (table.view.filters.length === 0) return nothing
   return html`<div id="${table.id}-filters" role="group" aria-label="Filters" class=${table.classes('panel')} ?hidden=${!table.showsFilters}>
     ${table.view.filters.map((filter, index) => filterField(table, filter, index))}
-    <div class="tt-reset"><button type="button" class=${table.classes('button')} @click=${() => table.clear(...table.filterNames)}>Clear filters</button></div></div>`
+    <div class="tt-reset"><button type="button" class=${table.classes('button')} @click=${() => table.clear(...table.filterNames, ...table.typos.keys())}>Clear filters</button></div></div>`
 }

@@ -6,8 +6,8 @@ import { nameOf } from '../commands.ts'
 import { formatNumber } from '../format.ts'
 import type { TableState } from '../state.ts'
 import { actionCell, cell } from './cells.ts'
-import { inputOf } from './controls.ts'
 import { icon } from './icons.ts'
+import { inputOf } from './inputs.ts'
 
 /** The cells of one line, with those for selection and actions where the table has them. */
 function line({ view }: TableState, selection: unknown, cells: unknown, actions: unknown): unknown[] {

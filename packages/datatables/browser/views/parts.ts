@@ -6,10 +6,10 @@ import { downloadWithHeaders, openDialog, runBulkAction } from '../commands.ts'
 import { formatCount } from '../format.ts'
 import type { TableState } from '../state.ts'
 import { actionIcon } from './cells.ts'
-import { inputOf } from './controls.ts'
 import { spread } from './directives.ts'
 import { filterButton, filterPanel } from './filters.ts'
 import { icon } from './icons.ts'
+import { inputOf } from './inputs.ts'
 
 function search(table: TableState): unknown {
   if (!table.view.search) return nothing
