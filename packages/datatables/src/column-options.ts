@@ -47,11 +47,12 @@ export type Calculation =
   | Expression<unknown>
 
 export interface LookupOptions {
-  table: string
-  /** The column whose value is stored. Default: the primary key. */
+  /** Default: the table that the column's foreign key refers to. */
+  table?: string
+  /** The column whose value is stored. Default: the one that the foreign key refers to, else the primary key. */
   value?: string
-  /** The column to show and search, or several, joined by spaces. */
-  label: string | string[]
+  /** The column or Kysely expression to show and search, or several, joined by spaces. Default: the column that looks like a name. */
+  label?: string | Expression<unknown> | (string | Expression<unknown>)[]
   /** The rows on offer. Default: those of the table's conditions that fit the look-up's table. */
   scope?: Scope
   /** Columns of the look-up's table, and the fields that they must equal: `{ country_id: 'country' }`. */

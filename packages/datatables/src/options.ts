@@ -108,10 +108,13 @@ export interface DataTableOptions<
   Row = Selectable<Tables[Table]>,
 > {
   table: Table
-  /** What is shown, in order: a label, or options. */
-  columns: { [Name in Column]: Name extends Own | Joined ? string | ColumnOptions : Calculated }
-  /** A column with unique values. Default: the primary key. */
-  key?: NoInfer<Own>
+  /**
+   * What is shown, in order: a label, or options. Default: the table's columns but for bytes and what looks like a
+   * secret, with each foreign key under its parent's name.
+   */
+  columns?: { [Name in Column]: Name extends Own | Joined ? string | ColumnOptions : Calculated }
+  /** A column with unique values, or several that are unique together. Default: the primary key. */
+  key?: NoInfer<Own | readonly Own[]>
   title?: string
   joins?: Record<string, JoinOptions>
   /** The rows that exist, as far as this table goes. */
@@ -120,6 +123,7 @@ export interface DataTableOptions<
   /** A column, with `-` before it for descending. */
   sort?: NoInfer<Column | `-${Column}`>
   search?: boolean
+  /** Default: none; without `columns`, one for each choice, flag and date. */
   filters?: NoInfer<{ [Name in Column | Own | Joined]?: FilterOptions['operator'] | FilterOptions }>
   /** Default 25. */
   perPage?: number | 'all'
@@ -140,6 +144,8 @@ export interface DataTableOptions<
   add?: boolean | NoInfer<FormOptions<Own>>
   edit?: boolean | NoInfer<FormOptions<Own>>
   delete?: boolean
+  /** Sets `created_at` and `updated_at`, or the columns named, when a row is added or edited. */
+  timestamps?: boolean | NoInfer<{ created?: Own; updated?: Own }>
   actions?: { [Name in Action]: NoInfer<ActionOptions<Tables, Row, Own>> }
   /** The order of a row's buttons, with a line between groups. Markup can stand among them. */
   actionGroups?: NoInfer<Action | 'edit' | 'delete' | Html>[][]

@@ -1,17 +1,18 @@
 import { type Context, type Handler, HttpError } from '@turnout/context'
 import { Router } from '@turnout/router'
 import type { Action } from './definition/actions.ts'
-import type { Field } from './definition/fields.ts'
-import type { Table } from './definition/table.ts'
+import type { Field } from './definition/forms/fields.ts'
+import type { Outline } from './definition/table.ts'
 import { sendExport } from './export/export.ts'
 import { describeTable } from './page/describe.ts'
-import { renderPage, sendScript } from './page/page.ts'
+import { renderPage } from './page/page.ts'
+import { sendScript } from './page/script.ts'
 import type { Row } from './protocol.ts'
 import { readChoices } from './reading/choices.ts'
 import { explainPattern } from './reading/filters.ts'
 import { readPage } from './reading/page.ts'
 import { findRecord, type TableRecord, toRow } from './reading/records.ts'
-import { startVisit, type Visit } from './visit.ts'
+import type { Visit } from './visit.ts'
 import { runInBulk, runOnRow } from './writing/actions.ts'
 import { addRow, editRow } from './writing/save.ts'
 import { explainOutdated, Outdated } from './writing/transaction.ts'
@@ -40,13 +41,13 @@ function limitsFor(fields: Field[]): { limits?: { fileSize: number; fileCount: n
   return { limits: { fileSize: 2 * Math.max(1024 * 1024, ...sizes), fileCount: sizes.length + 1 } }
 }
 
-export function routesFor(table: Table): Router {
+export function routesFor(table: Outline, startVisit: (ctx: Context) => Promise<Visit>): Router {
   const { add, edit, actions, options } = table
   const router = new Router()
   const visiting =
     (handle: (visit: Visit, ctx: Context) => unknown): Handler =>
     async (ctx) => {
-      const visit = await startVisit(table, ctx)
+      const visit = await startVisit(ctx)
       try {
         return await handle(visit, ctx)
       } catch (error) {
@@ -67,7 +68,7 @@ export function routesFor(table: Table): Router {
       `/export.${format}`,
       visiting((visit) => sendExport(visit, format)),
     )
-  if (!table.key || !table.usesRows) return router
+  if (!table.usesRows) return router
 
   router.get(
     ROW,

@@ -1,4 +1,4 @@
-import type { Generated, Kysely } from 'kysely'
+import { type Generated, type Kysely, sql } from 'kysely'
 import { dataTable } from '../src/index.ts'
 
 declare const db: Kysely<{
@@ -19,6 +19,13 @@ void dataTable(db, {
   authorize: (_, { action, row }) => (action === 'pay' || action === 'edit' ? row.price < 100 : true),
 })
 
+void dataTable(db, { table: 'orders', sort: '-price', filters: { item: 'contains' }, key: ['team', 'id'] })
+void dataTable(db, {
+  table: 'orders',
+  columns: { team: { lookup: {} }, id: { lookup: { table: 'customers', label: sql<string>`upper(name)` } } },
+  timestamps: { updated: 'item' },
+})
+
 const table = 'orders'
 const columns = { id: 'ID' }
 
@@ -32,6 +39,12 @@ void dataTable(db, { table, columns, sort: 'price' })
 void dataTable(db, { table, columns, scope: { taem: 1 } })
 // @ts-expect-error: no such column
 void dataTable(db, { table, columns, fields: { itme: {} } })
+// @ts-expect-error: no such column
+void dataTable(db, { table, sort: 'itme' })
+// @ts-expect-error: no such column
+void dataTable(db, { table, key: ['id', 'taem'] })
+// @ts-expect-error: no such column
+void dataTable(db, { table, timestamps: { updated: 'changed' } })
 // @ts-expect-error: no such operator
 void dataTable(db, { table, columns, filters: { id: 'LIKE' } })
 // @ts-expect-error: no such action

@@ -10,12 +10,27 @@ export const PNG = Buffer.from(
   'base64',
 )
 
-function tablesFor(dialect) {
-  const id = {
+export const idOf = (dialect) =>
+  ({
     sqlite: 'id integer primary key',
     postgres: 'id serial primary key',
     mysql: 'id integer auto_increment primary key',
-  }[dialect]
+  })[dialect]
+
+/** Runs each statement that is not `false`, and gives `db`. */
+export async function execute(db, ...statements) {
+  for (const statement of statements) if (statement) await sql.raw(statement).execute(db)
+  return db
+}
+
+export async function open(url, options?) {
+  const db = await connect(url, options)
+  onTestFinished(() => db.destroy())
+  return db
+}
+
+function tablesFor(dialect) {
+  const id = idOf(dialect)
   const status = {
     sqlite: "text check (status in ('open', 'paid', 'sent'))",
     postgres: 'status',
@@ -47,9 +62,8 @@ const order = (team, item, customer_id, quantity, price, status, rush, due, plac
 })
 
 export async function openShop(url, options?) {
-  const db = await connect(url, options)
-  onTestFinished(() => db.destroy())
-  for (const statement of tablesFor(dialectOf(db))) await sql.raw(statement).execute(db)
+  const db = await open(url, options)
+  await execute(db, ...tablesFor(dialectOf(db)))
   await db
     .insertInto('cities')
     .values(
@@ -87,7 +101,8 @@ export const orders = {
   columns: { id: 'ID', item: 'Item', quantity: 'Quantity' },
   scope: { team: 1 },
 }
-export const writable = { ...orders, authorize: () => true, add: true, edit: true, delete: true }
+export const writes = { authorize: () => true, add: true, edit: true, delete: true }
+export const writable = { ...orders, ...writes }
 
 /** A table at /t, and ways to call it. `logged` collects the errors that became a 500. */
 export async function serve(db, options) {
@@ -130,3 +145,4 @@ export const stored = (db, id, table = 'orders') =>
   db.selectFrom(table).selectAll().where('id', '=', id).executeTakeFirst()
 export const countOf = async (db, table = 'orders') =>
   (await db.selectFrom(table).select('id').execute()).length
+export const rowsOf = (db, table) => db.selectFrom(table).selectAll().orderBy(sql`1`).execute()

@@ -41,7 +41,7 @@ const builtIn = (kind: 'edit' | 'delete'): Action => ({
   tests: [],
 })
 
-function defineAction(name: string, given: unknown, columns: string[], isBulk: boolean): Action {
+function defineAction(name: string, given: unknown, columns: string[] | undefined, isBulk: boolean): Action {
   const place = `the ${isBulk ? 'bulk ' : ''}action '${name}'`
   if (['read', 'export', 'add', 'edit', 'delete'].includes(name) || !/^[\w-]+$/.test(name))
     refuse(`${place} needs another name.`)
@@ -53,7 +53,7 @@ function defineAction(name: string, given: unknown, columns: string[], isBulk: b
   for (const [, wanted = ''] of [label, href, confirm, ...Object.values(attributes ?? {})]
     .join(' ')
     .matchAll(/\{([\p{L}\p{N}_][\p{L}\p{N}_. -]*)\}/gu)) {
-    if (isBulk ? wanted !== 'count' : !columns.includes(wanted)) {
+    if (isBulk ? wanted !== 'count' : columns && !columns.includes(wanted)) {
       refuse(
         `${place} uses {${wanted}}, ${isBulk ? 'but has only {count}' : 'which is not a column. Add it, with hidden: true if need be'}.`,
       )
@@ -71,15 +71,15 @@ function defineAction(name: string, given: unknown, columns: string[], isBulk: b
       class: options.class,
       icon: html.is(icon) ? { html: String(icon) } : icon,
     },
-    tests: toRowTests(`'if' of ${place}`, options.if ?? {}, columns),
+    tests: toRowTests(`'if' of ${place}`, options.if ?? {}, columns ?? Object.keys(options.if ?? {})),
     run: run as Action['run'],
     success,
     failure,
   }
 }
 
-export function defineActions(options: DataTableOptions): Actions {
-  const columns = Object.keys(options.columns)
+/** Without `columns`, which may need the schema, any name passes for one. */
+export function defineActions(options: DataTableOptions, columns?: string[]): Actions {
   const custom = Object.entries(options.actions ?? {}).map(([name, given]) =>
     defineAction(name, given, columns, false),
   )

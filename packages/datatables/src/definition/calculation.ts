@@ -20,12 +20,13 @@ function combine(sources: Sources, operator: string, first: Fragment, second: Fr
   return sql`(${left} ${sql.raw(operator)} nullif(${right}, 0))`
 }
 
-/** `named` finds a column, or an earlier calculated one. */
+/** `named` finds a column, or an earlier calculated one. `isMoment` says that text stands for dates and times. */
 export function calculate(
   sources: Sources,
   name: string,
   term: unknown,
   named: (name: string) => Operand,
+  isMoment = false,
 ): Operand {
   if (typeof term === 'string') return named(term)
   if (Number.isFinite(term)) return { sql: sql`(${sql.lit(term)})`, kind: 'decimal' }
@@ -36,6 +37,16 @@ export function calculate(
   if (['sum', 'avg', 'min', 'max', 'count'].includes(operator)) {
     const inner = operator === 'count' && given === '*' ? undefined : calculate(sources, name, given, named)
     const kind = inner && operator.startsWith('m') ? inner.kind : operator === 'count' ? 'integer' : 'decimal'
+    if (
+      inner &&
+      operator.startsWith('m') &&
+      sources.dialect === 'sqlite' &&
+      (kind === 'datetime' || isMoment)
+    ) {
+      const pick = sql.raw(operator)
+      const moment = sql`strftime('%Y-%m-%dT%H:%M:%fZ', ${pick}(julianday(${inner.sql})))`
+      return { sql: sql`coalesce(${moment}, ${pick}(${inner.sql}))`, kind, aggregate: true }
+    }
     return { sql: sql`${sql.raw(operator)}(${inner?.sql ?? sql`*`})`, kind, aggregate: true }
   }
   if (!/^[-+*/%]$/.test(operator) || !Array.isArray(given) || given.length < 2) {

@@ -1,8 +1,11 @@
 import { checkOption, checkOptions, type Rule, type Rules } from '@turnout/options'
 import type { Attributes } from '../protocol.ts'
 
+/** Options that do not fit each other, or the schema. */
+export class Misfit extends TypeError {}
+
 export function refuse(message: string): never {
-  throw new TypeError(`dataTable(): ${message}`)
+  throw new Misfit(`dataTable(): ${message}`)
 }
 
 export function checkShape(place: string, options: unknown, rules: Rules, needed: string[] = []): void {

@@ -1,6 +1,7 @@
 import { BOOLEAN, either, OBJECT, oneOf, STRING, wholeNumber } from '@turnout/options'
 import type { ColumnOptions, FilterOptions, TotalOptions } from '../column-options.ts'
 import type { ColumnView, Extent, FilterView, Statistic } from '../protocol.ts'
+import { comparedAs } from '../values/order.ts'
 import { calculate } from './calculation.ts'
 import { checkName, checkShape, refuse } from './check.ts'
 import { OPERATORS } from './conditions.ts'
@@ -60,7 +61,13 @@ export async function defineColumns(
     checkName(name, sources.alias)
     checkShape(place, options, COLUMN)
     const operand = options.calculate
-      ? calculate(sources, name, options.calculate, (inner) => operandNamed(sources, columns, inner))
+      ? calculate(
+          sources,
+          name,
+          options.calculate,
+          (inner) => operandNamed(sources, columns, inner),
+          options.type === 'datetime',
+        )
       : sources.reference(name)
     if (options.calculate && operand.kind === 'other') {
       // An expression's type is known only from what the options say of it.
@@ -120,7 +127,11 @@ export async function defineFilters(
     // People filter moments by the day, unless the filter asks for times.
     const type = subject.view.type === 'datetime' ? (options.type ?? 'date') : subject.view.type
     const lookup = subject.view.lookup && { ...subject.view.lookup, dependsOn: [] }
-    filters.push({ ...subject, view: { ...subject.view, type, lookup, operator: options.operator } })
+    filters.push({
+      ...subject,
+      operand: comparedAs(sources.dialect, subject),
+      view: { ...subject.view, type, lookup, operator: options.operator },
+    })
   }
   return filters
 }

@@ -1,20 +1,11 @@
-import {
-  either,
-  FUNCTION,
-  LIST,
-  listOf,
-  OBJECT,
-  oneOf,
-  type Rules,
-  STRING,
-  wholeNumber,
-} from '@turnout/options'
-import type { ControlOptions, LookupOptions } from '../column-options.ts'
+import { either, LIST, OBJECT, oneOf, type Rules, STRING } from '@turnout/options'
+import type { ControlOptions } from '../column-options.ts'
 import type { Choice, Control, FieldType, Value } from '../protocol.ts'
 import { parseIfFit } from '../values/parse.ts'
-import { checkShape, labelFor, refuse } from './check.ts'
-import { type Operand, Sources } from './sources.ts'
-import type { Lookup, Subject } from './subject.ts'
+import { labelFor, refuse } from './check.ts'
+import { defineLookup } from './lookup.ts'
+import type { Operand, Sources } from './sources.ts'
+import type { Subject } from './subject.ts'
 
 export const CONTROL: Rules = {
   label: STRING,
@@ -27,39 +18,6 @@ export const CONTROL: Rules = {
   lookup: OBJECT,
   format: STRING,
   placeholder: STRING,
-}
-
-const LOOKUP: Rules = {
-  table: STRING,
-  value: STRING,
-  label: either(STRING, listOf(STRING)),
-  scope: either(OBJECT, FUNCTION),
-  dependsOn: OBJECT,
-  minChars: wholeNumber(0),
-  limit: wholeNumber(1, 1000),
-}
-
-async function defineLookup({ db }: Sources, place: string, options: LookupOptions): Promise<Lookup> {
-  checkShape(`the look-up of ${place}`, options, LOOKUP, ['table', 'label'])
-  // The alias lets a table look itself up.
-  const sources = await Sources.read(db, options.table, {}, 'looked')
-  const [key, ...more] = sources.table.primary
-  const value = options.value ?? (more.length === 0 ? key?.name : undefined)
-  return {
-    sources,
-    value: sources.reference(
-      value ??
-        refuse(`the look-up of ${place} needs 'value', since '${options.table}' has no single primary key.`),
-    ),
-    labels: [options.label].flat().map((name) => sources.reference(name)),
-    scope: options.scope,
-    dependsOn: Object.entries(options.dependsOn ?? {}).map(([name, field]) => ({
-      column: sources.reference(name),
-      field,
-    })),
-    minChars: options.minChars ?? 0,
-    limit: options.limit ?? 50,
-  }
 }
 
 const isNumeric = ({ kind }: Operand): boolean => kind === 'integer' || kind === 'decimal'
@@ -95,9 +53,9 @@ export async function defineControl(
   options: ControlOptions,
   operand: Operand,
 ): Promise<Subject> {
-  if (operand.kind === 'binary')
+  if (operand.kind === 'binary' && !options.lookup)
     refuse(`${place} holds bytes, which cannot be shown. Calculate text from it.`)
-  const lookup = options.lookup && (await defineLookup(sources, place, options.lookup))
+  const lookup = options.lookup && (await defineLookup(sources, place, options.lookup, operand))
   const choices = choicesOf(options, operand)
   const isList = choices && operand.kind !== 'boolean'
   const type = options.type ?? (lookup ? 'lookup' : isList ? 'select' : detectType(operand))
@@ -121,6 +79,7 @@ export async function defineControl(
     refuse(`the format of ${place} needs YYYY, MM and DD, once each.`)
   }
   const view: Control = { name, label, type, choices, format, placeholder }
+  if (type === 'number' && operand.kind === 'integer') view.whole = true
   if (lookup)
     view.lookup = { minChars: lookup.minChars, dependsOn: lookup.dependsOn.map(({ field }) => field) }
   return { view, operand, lookup }

@@ -1,6 +1,7 @@
 import { type DialectName, dialectOf } from '@turnout/db'
 import { OBJECT, oneOf, STRING } from '@turnout/options'
 import type { JoinOptions } from '../options.ts'
+import { type Kind, readSchema, type SchemaColumn, type TableSchema } from '../schema/schema.ts'
 import {
   allOf,
   type Database,
@@ -11,7 +12,6 @@ import {
   sql,
 } from '../sql.ts'
 import { checkShape, refuse } from './check.ts'
-import { type Kind, readSchema, type SchemaColumn, type TableSchema } from './schema.ts'
 
 /** Something that SQL can select and compare. */
 export interface Operand {
@@ -27,7 +27,10 @@ export interface Operand {
 export interface Reference extends Operand {
   column: SchemaColumn
   table: TableSchema
+  alias: string
 }
+
+export const SPATIAL: RegExp = /^((multi)?(point|linestring|polygon)|geom(etry)?(collection)?)\b/
 
 const JOIN = { table: STRING, type: oneOf('left', 'inner', 'right', 'full'), on: OBJECT }
 
@@ -38,6 +41,7 @@ export class Sources {
   readonly table: TableSchema
   readonly alias: string
   readonly #tables = new Map<string, TableSchema>()
+  readonly #calculated: Fragment[] = []
   readonly #joins: { source: string; type: NonNullable<JoinOptions['type']>; on: Predicate }[] = []
 
   private constructor(db: Database, dialect: DialectName, table: TableSchema, alias: string) {
@@ -89,11 +93,48 @@ export class Sources {
     const alias = dot < 0 ? this.alias : name.slice(0, dot)
     const table = this.#tables.get(alias) ?? refuse(`'${name}' needs a join named '${alias}'.`)
     const column = table.column(name.slice(dot + 1))
-    return { sql: sql.id(alias, column.name), kind: column.kind, column, table, own: alias === this.alias }
+    const id = sql.id(alias, column.name)
+    return {
+      sql: this.#legible(id, column),
+      kind: column.kind,
+      column,
+      table,
+      alias,
+      own: alias === this.alias,
+    }
+  }
+
+  /** MySQL gives bits and shapes as bytes. */
+  #legible(id: Fragment, { type, kind }: SchemaColumn): Fragment {
+    if (this.dialect !== 'mysql') return id
+    if (kind === 'integer' && type.startsWith('bit')) return sql`(${id} + 0)`
+    return SPATIAL.test(type) ? sql`st_astext(${id})` : id
+  }
+
+  /** What the options call one of the table's own columns: under CamelCasePlugin, `customerId`. */
+  nameOf(column: SchemaColumn): string {
+    const camel = column.name.replace(/(?<=[^_])_+([^_])/g, (_, first) => first.toUpperCase())
+    const name = this.table.find(camel) === column ? camel : column.name
+    return name in Object.prototype ? `${this.alias}.${name}` : name
+  }
+
+  /** Adds a column, worked out where the table has its own name and no outer query's columns can stand in. */
+  calculated(expression: Fragment): Fragment {
+    return sql.id(this.alias, `tdtname${this.#calculated.push(expression) - 1}`)
+  }
+
+  get hasJoins(): boolean {
+    return this.#joins.length > 0
   }
 
   from(db: Database = this.db): Select {
-    let query = db.selectFrom(`${this.table.name} as ${this.alias}`) as Select
+    const { name } = this.table
+    const added = this.#calculated.map((expression, index) => expression.as(`tdtname${index}`))
+    let query = (
+      added.length > 0
+        ? db.selectFrom(db.selectFrom(name).selectAll().select(added).as(this.alias))
+        : db.selectFrom(`${name} as ${this.alias}`)
+    ) as Select
     for (const { source, type, on } of this.#joins) {
       query = query[`${type}Join` as 'innerJoin'](source, (join) => join.on(on)) as Select
     }

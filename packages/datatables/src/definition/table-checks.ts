@@ -1,10 +1,11 @@
 import { BOOLEAN, either, FUNCTION, LIST, listOf, OBJECT, oneOf, STRING, wholeNumber } from '@turnout/options'
 import type { DataTableOptions } from '../options.ts'
 import { THEMES } from '../page/themes.ts'
+import type { SchemaColumn } from '../schema/schema.ts'
 import { isExpression } from '../sql.ts'
 import { checkShape, refuse } from './check.ts'
 import { toTests } from './conditions.ts'
-import type { Form } from './forms.ts'
+import type { Form } from './forms/forms.ts'
 import type { Sources } from './sources.ts'
 
 /** The most rows on a page, and so in a bulk action. */
@@ -14,7 +15,7 @@ const SIZE = either(wholeNumber(1, MOST_ROWS), oneOf('all'))
 const OPTIONS = {
   table: STRING,
   columns: OBJECT,
-  key: STRING,
+  key: either(STRING, listOf(STRING)),
   title: STRING,
   joins: OBJECT,
   scope: either(OBJECT, FUNCTION),
@@ -31,6 +32,7 @@ const OPTIONS = {
   add: either(BOOLEAN, OBJECT),
   edit: either(BOOLEAN, OBJECT),
   delete: BOOLEAN,
+  timestamps: either(BOOLEAN, OBJECT),
   actions: OBJECT,
   actionGroups: listOf(LIST),
   actionsAt: oneOf('start', 'end'),
@@ -43,7 +45,12 @@ const OPTIONS = {
 }
 
 export function checkOptions(options: DataTableOptions): void {
-  checkShape('the table', options, OPTIONS, ['table', 'columns'])
+  checkShape('the table', options, OPTIONS, ['table'])
+  if (options.key?.length === 0) refuse("'key' needs a column.")
+  // `columns: user?.columns` must not quietly become every column.
+  if ('columns' in options && options.columns === undefined)
+    refuse("'columns' is undefined. Leave it out to take them from the schema.")
+  if (options.groupBy && !options.columns) refuse("a table with 'groupBy' needs 'columns'.")
   const { uploads, page = {}, classes = {} } = options
   if (uploads)
     checkShape(
@@ -69,14 +76,21 @@ export function checkOptions(options: DataTableOptions): void {
 }
 
 /** Where the scope is known now, so is whether `add` could ever make a whole row. */
-export function checkScope({ scope = {} }: DataTableOptions, sources: Sources, add: Form | undefined): void {
+export function checkScope(
+  { scope = {} }: DataTableOptions,
+  sources: Sources,
+  add: Form | undefined,
+  stamped: SchemaColumn[],
+): void {
   if (typeof scope === 'function') return
   const tests = isExpression(scope) ? [] : toTests("'scope'", scope)
   const fixed = tests
     .map(({ name }) => sources.reference(name))
     .filter((_, index) => tests[index]?.operator === '=')
   if (!add) return
-  const filled = [...fixed, ...add.fields.map(({ operand }) => operand)].map(({ column }) => column)
+  const filled = [...fixed, ...add.fields.map(({ operand }) => operand)]
+    .map(({ column }) => column)
+    .concat(stamped)
   const lacking = sources.table.columns.find(
     (column) => !(column.nullable || column.hasDefault || column.generated || filled.includes(column)),
   )

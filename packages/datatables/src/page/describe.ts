@@ -1,6 +1,16 @@
-import type { TableView } from '../protocol.ts'
+import type { Form } from '../definition/forms/forms.ts'
+import type { FieldView, FormView, TableView } from '../protocol.ts'
+import { fixedValue } from '../reading/scope.ts'
 import { allows, type Visit } from '../visit.ts'
 import { THEMES } from './themes.ts'
+
+function startingInScope({ bounds }: Visit, { view, fields }: Form): FormView | undefined {
+  const start = (shown: FieldView): FieldView => {
+    const field = fields.find((candidate) => candidate.view === shown)
+    return { ...shown, default: (field && fixedValue(bounds, field)) ?? shown.default }
+  }
+  return view && { ...view, fields: view.fields.map(start) }
+}
 
 /** What the element needs to draw the table for this user. */
 export async function describeTable(visit: Visit): Promise<TableView> {
@@ -17,7 +27,7 @@ export async function describeTable(visit: Visit): Promise<TableView> {
     perPage,
     pageSizes,
     exports: exports.length > 0 && (await allows(visit, 'export')) ? exports : [],
-    add: add && (await allows(visit, 'add')) ? add.view : undefined,
+    add: add && (await allows(visit, 'add')) ? startingInScope(visit, add) : undefined,
     edit: edit?.view,
     actionGroups: actions.groups,
     actionsAt: options.actionsAt ?? 'end',

@@ -1,21 +1,5 @@
-import { existsSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
-import { type Context, type Html, html } from '@turnout/context'
+import { type Html, html } from '@turnout/context'
 import type { Visit } from '../visit.ts'
-
-const SCRIPT = 'datatables-element.js'
-
-let scriptFolder: string | undefined
-
-export function sendScript(ctx: Context): Promise<void> {
-  // Beside this code once it is bundled, and in dist/ while it runs from source.
-  scriptFolder ??= ['./', '../../../../dist/']
-    .map((path) => fileURLToPath(new URL(path, import.meta.url)))
-    .find((folder) => existsSync(folder + SCRIPT))
-  if (!scriptFolder)
-    throw new Error(`Cannot find ${SCRIPT}. If you bundle your server, leave turnout external.`)
-  return ctx.staticFile(SCRIPT, { root: scriptFolder })
-}
 
 /** It has no inline script or style, so a strict Content-Security-Policy lets it work. */
 export async function renderPage({ table, ctx }: Visit): Promise<Html> {

@@ -88,8 +88,8 @@ function searchFor(visit: Visit, word: string): Predicate {
   return anyOf(places)
 }
 
-/** The rows in scope that the request's search and filters leave. */
-export async function narrow(visit: Visit, rows: Select): Promise<Select> {
+/** Gives the function that narrows a query by the request's search and filters. */
+export async function readNarrowing(visit: Visit): Promise<(rows: Select) => Select> {
   const { table, ctx } = visit
   const known = table.filters.flatMap(parametersOf).map(([parameter]) => parameter)
   for (const name of Object.keys(ctx.getQuery())) {
@@ -97,10 +97,9 @@ export async function narrow(visit: Visit, rows: Select): Promise<Select> {
     if (name.startsWith('filter.') && !known.includes(name))
       throw badQuery(name, 'is not a filter of this table')
   }
-  let query = rows
   const words = readWords(ctx)
   if (words.length > 0 && table.options.search === false) throw badQuery('search', 'is off for this table')
-  for (const word of words) query = query.where(searchFor(visit, word))
+  const conditions = { where: words.map((word) => searchFor(visit, word)), having: [] as Predicate[] }
 
   for (const filter of table.filters) {
     for (const [parameter, operator] of parametersOf(filter)) {
@@ -110,10 +109,13 @@ export async function narrow(visit: Visit, rows: Select): Promise<Select> {
       const predicate = await filterBy(visit, filter, operator, texts, candidates).catch((error) => {
         throw error instanceof Unfit ? badQuery(parameter, error.message) : error
       })
-      query = filter.operand.aggregate ? query.having(predicate) : query.where(predicate)
+      conditions[filter.operand.aggregate ? 'having' : 'where'].push(predicate)
     }
   }
-  return query
+  return (rows) => {
+    const narrowed = conditions.where.reduce((query, condition) => query.where(condition), rows)
+    return conditions.having.reduce((query, condition) => query.having(condition), narrowed)
+  }
 }
 
 /** PostgreSQL and MySQL refuse some patterns that JavaScript takes. */

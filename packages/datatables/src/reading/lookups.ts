@@ -1,13 +1,13 @@
 import type { Lookup, Subject } from '../definition/subject.ts'
 import type { Choice, Value, Values } from '../protocol.ts'
-import { type Fragment, type Predicate, type Select, sql } from '../sql.ts'
+import { allOf, type Fragment, type Predicate, type Select, sql } from '../sql.ts'
 import { asText, fromStored } from '../values/convert.ts'
 import type { Visit } from '../visit.ts'
 import { holdsText, isAmong } from './predicates.ts'
 
 function labelOf({ sources: { dialect }, labels }: Lookup): Fragment {
-  const parts = labels.map((label) => asText(dialect, label.sql))
-  return parts.length === 1 ? (parts[0] as Fragment) : sql`concat_ws(' ', ${sql.join(parts)})`
+  const parts = labels.map((label) => asText(dialect, label))
+  return parts.length === 1 ? (parts[0] as Fragment) : sql`nullif(concat_ws(' ', ${sql.join(parts)}), '')`
 }
 
 function offered(visit: Visit, lookup: Lookup): Select {
@@ -17,7 +17,9 @@ function offered(visit: Visit, lookup: Lookup): Select {
 /** What a row shows for the subject: the label of a look-up, else the value itself. */
 export function shownAs(visit: Visit, { lookup, operand }: Subject): Fragment {
   if (!lookup) return operand.sql
-  return sql`${offered(visit, lookup).select(labelOf(lookup).as('label')).where(sql<boolean>`${lookup.value.sql} = ${operand.sql}`).limit(1)}`
+  const pairs = [{ column: lookup.value, own: operand }, ...lookup.matches]
+  const isParent = allOf(pairs.map(({ column, own }) => sql`${column.sql} = ${own.sql}`))
+  return sql`${offered(visit, lookup).select(labelOf(lookup).as('label')).where(isParent).limit(1)}`
 }
 
 export interface ChoiceQuery {
@@ -39,7 +41,7 @@ export async function findChoices(
   for (const { column, field } of parents ? lookup.dependsOn : []) {
     query = query.where(isAmong(dialect, column, [parents?.[field] ?? null]))
   }
-  for (const column of [...lookup.labels, lookup.value]) query = query.orderBy(column.sql)
+  for (const column of [...lookup.labels, lookup.value.sql]) query = query.orderBy(column)
   const rows = await query.limit(lookup.limit).execute()
   return rows.map((row) => ({
     value: fromStored(lookup.value.kind, row.value),

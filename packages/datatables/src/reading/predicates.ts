@@ -56,13 +56,28 @@ function bound(
 function comparable(dialect: DialectName, { kind, column, sql: fragment }: Operand): Fragment {
   // SQLite keeps moments as text, with either a T or a space.
   if (kind === 'datetime' && dialect === 'sqlite') return sql`julianday(${fragment})`
+  // As it is shown: in floats, 3 * 0.1 is not 0.3.
+  if (kind === 'decimal' && !column && dialect === 'sqlite')
+    return sql`iif(typeof(${fragment}) = 'real', cast(printf('%.15g', ${fragment}) as real), ${fragment})`
   return kind === 'json' || (kind === 'other' && !column?.choices) ? asText(dialect, fragment) : fragment
 }
 
+const isSqliteDay = (dialect: DialectName, { kind }: Operand): boolean =>
+  dialect === 'sqlite' && kind === 'date'
+
+/** SQLite lets a time follow a date. This text sorts after all of those, and an index still serves. */
+const endOf = (day: Fragment): Fragment => sql`(${day} || '~')`
+
 export function isAmong(dialect: DialectName, operand: Operand, values: Value[]): Predicate {
   const list = values.flatMap((value) => (value === null ? [] : (bound(dialect, operand, value) ?? [])))
-  const parts: Predicate[] =
-    list.length > 0 ? [sql`${comparable(dialect, operand)} in (${sql.join(list)})`] : []
+  // A SQLite column with no type finds neither 5 by '5' nor '5' by 5.
+  if (operand.column?.type === '')
+    list.push(...values.flatMap((value) => (NUMBER.test(String(value)) ? sql.raw(`(${value})`) : [])))
+  const subject = comparable(dialect, operand)
+  const parts: Predicate[] = []
+  if (isSqliteDay(dialect, operand))
+    parts.push(...list.map((day): Predicate => sql`${subject} between ${day} and ${endOf(day)}`))
+  else if (list.length > 0) parts.push(sql`${subject} in (${sql.join(list)})`)
   if (values.includes(null)) parts.push(sql`${operand.sql} is null`)
   return anyOf(parts)
 }
@@ -89,7 +104,9 @@ export async function toPredicate(
   const text = String(values[0])
   const compare = (sign: string, value: Value | undefined): Predicate => {
     const right = value === null || value === undefined ? undefined : bound(dialect, operand, value)
-    return right ? sql`${comparable(dialect, operand)} ${sql.raw(sign)} ${right}` : anyOf([])
+    if (!right) return anyOf([])
+    const limit = isSqliteDay(dialect, operand) && (sign === '>' || sign === '<=') ? endOf(right) : right
+    return sql`${comparable(dialect, operand)} ${sql.raw(sign)} ${limit}`
   }
   switch (operator) {
     case '=':

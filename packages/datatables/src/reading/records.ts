@@ -1,13 +1,11 @@
 import { createHash } from 'node:crypto'
 import { HttpError } from '@turnout/context'
-import type { Reference } from '../definition/sources.ts'
-import type { Row, Value, Values } from '../protocol.ts'
+import type { Row, Values } from '../protocol.ts'
 import { passesAll } from '../rules.ts'
-import type { Database, Predicate, Stored } from '../sql.ts'
-import { fromStored } from '../values/convert.ts'
+import type { Database, Stored } from '../sql.ts'
 import { allows, type Visit } from '../visit.ts'
-import { isAmong } from './predicates.ts'
-import { inScope, KEY_ALIAS, labelAliasAt, valueReader, withRecord } from './select.ts'
+import { keyOf, SharedKey, withKeys } from './keys.ts'
+import { inScope, labelAliasAt, valueReader, withRecord } from './select.ts'
 
 /** A row as the server knows it. `toRow` takes from it what a user may see. */
 export interface TableRecord {
@@ -29,12 +27,10 @@ export function toRecords({ table }: Visit, selectedRows: Stored[]): TableRecord
       const label = lookup && selected[labelAliasAt(index)]
       if (typeof label === 'string') record.labels[view.name] = label
     })
-    // A right or full join gives rows that the table itself lacks.
-    const key = table.key ? fromStored(table.key.kind, selected[KEY_ALIAS]) : null
-    if (key === null) return record
-    record.key = String(key)
+    record.key = table.key && keyOf(table.key, selected)
+    if (record.key === undefined) return record
     record.stored = Object.fromEntries(
-      Object.entries(selected).filter(([name]) => !/^tdt(key|(label)?\d+)$/.test(name)),
+      Object.entries(selected).filter(([name]) => !/^tdt(key|label)?\d+$/.test(name)),
     )
     const content = JSON.stringify(own.map((name) => record.values[name]))
     record.version = createHash('sha256').update(content).digest('base64url').slice(0, 22)
@@ -42,22 +38,35 @@ export function toRecords({ table }: Visit, selectedRows: Stored[]): TableRecord
   })
 }
 
-export function hasKey({ table }: Visit, keys: Value[]): Predicate {
-  return isAmong(table.sources.dialect, table.key as Reference, keys)
-}
+export const contentOf = (stored: Stored): string =>
+  JSON.stringify(stored, (_, value) => (typeof value === 'bigint' ? String(value) : value))
+
+export const isUnchanged = (before: TableRecord, now: TableRecord): boolean =>
+  now.version === before.version && contentOf(now.stored) === contentOf(before.stored)
 
 /** The records in scope with these keys. A join can repeat a row; each comes once. */
-export async function findRecords(visit: Visit, keys: Value[], db?: Database): Promise<TableRecord[]> {
-  const selected = await withRecord(visit, inScope(visit, db).where(hasKey(visit, keys))).execute()
-  return [...new Map(toRecords(visit, selected).map((record) => [record.key, record])).values()]
+export async function findRecords(visit: Visit, keys: string[], db?: Database): Promise<TableRecord[]> {
+  const { key = [], sources } = visit.table
+  const found = new Map<string | undefined, TableRecord>()
+  for (const condition of withKeys(sources.dialect, key, keys)) {
+    const selected = await withRecord(visit, inScope(visit, db).where(condition)).execute()
+    for (const record of toRecords(visit, selected)) {
+      const twin = found.get(record.key)
+      if (twin && !(sources.hasJoins && contentOf(twin.stored) === contentOf(record.stored)))
+        throw new SharedKey(visit.table)
+      found.set(record.key, record)
+    }
+  }
+  return [...found.values()]
 }
 
 export function noSuchRow(): HttpError {
   return new HttpError(404, 'There is no such row. It may have been deleted')
 }
 
-export async function findRecord(visit: Visit, key: Value, db?: Database): Promise<TableRecord> {
-  const [record] = await findRecords(visit, [key], db)
+export async function findRecord(visit: Visit, key: string, db?: Database): Promise<TableRecord> {
+  const [record, another] = await findRecords(visit, [key], db)
+  if (another) throw new SharedKey(visit.table)
   if (!record) throw noSuchRow()
   return record
 }

@@ -5,9 +5,9 @@ import { toTests } from '../definition/conditions.ts'
 import type { Operand, Sources } from '../definition/sources.ts'
 import type { Lookup, Subject } from '../definition/subject.ts'
 import type { Table } from '../definition/table.ts'
-import type { Test } from '../protocol.ts'
-import { allOf, type Database, isExpression, type Predicate, sql } from '../sql.ts'
-import { parseIfFit } from '../values/parse.ts'
+import type { Test, Value } from '../protocol.ts'
+import { allOf, anyOf, type Database, isExpression, type Predicate, sql } from '../sql.ts'
+import { kindOf, parseIfFit } from '../values/parse.ts'
 import { toPredicate } from './predicates.ts'
 
 /** A scope as it stands for one request. */
@@ -50,6 +50,15 @@ export async function toWhere(
   return allOf(predicates)
 }
 
+/** The value that the scope leaves a field, if only one. */
+export function fixedValue({ tests }: Bounds, field: Subject): Value | undefined {
+  const test = tests.find(
+    ({ operator, operand }) => operator === '=' && operand.own && operand.column === field.operand.column,
+  )
+  const [value = null] = test?.operands ?? []
+  return value === null ? undefined : parseIfFit(kindOf(field), value)
+}
+
 /** The table's conditions that make sense for a look-up's table, such as `team_id` where both have one. */
 function inheritedTests(
   { sources }: Table,
@@ -60,6 +69,8 @@ function inheritedTests(
   return bounds.tests.flatMap((test) => {
     const { table, column, own } = sources.reference(test.name)
     if (own && column === subject.operand.column) return { ...test, operand: lookup.value }
+    const match = lookup.matches.find((pair) => pair.own.column === column)
+    if (match) return { ...test, operand: match.column }
     const isSameTable = table.name === lookup.sources.table.name
     const fits = isSameTable || (!column.primary && lookup.sources.table.find(column.name))
     return fits ? { ...test, operand: lookup.sources.reference(column.name) } : []
@@ -75,6 +86,8 @@ export async function lookupWhere(
 ): Promise<Predicate> {
   if (lookup.scope) return toWhere(lookup.sources, await resolveScope(lookup.sources, lookup.scope, ctx))
   if (bounds.expression) {
+    // Nothing tells which parents are this user's to see, so the column shows its own values.
+    if (lookup.isFromSchema && table.columns.some((column) => column === subject)) return anyOf([])
     refuse(
       `the table's scope is an expression, so the look-up of '${subject.view.name}' needs a scope of its own; {} offers every row.`,
     )

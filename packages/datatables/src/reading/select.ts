@@ -3,12 +3,13 @@ import { aliasAt, type Table } from '../definition/table.ts'
 import type { Value } from '../protocol.ts'
 import { type Database, type Select, type Stored, sql } from '../sql.ts'
 import { fromCalculated, fromStored, readable } from '../values/convert.ts'
+import { comparedAs, sortable } from '../values/order.ts'
 import { kindOf } from '../values/parse.ts'
 import type { Visit } from '../visit.ts'
+import { keySelection } from './keys.ts'
 import { shownAs } from './lookups.ts'
 import type { Sort } from './request.ts'
 
-export const KEY_ALIAS = 'tdtkey'
 export const labelAliasAt = (index: number): string => `tdtlabel${index}`
 
 /** The rows in scope, with nothing selected yet. */
@@ -33,7 +34,7 @@ export function withValues(visit: Visit, query: Select, subjects: Subject[]): Se
 export function withRecord(visit: Visit, query: Select): Select {
   const { reads, key, usesRows, sources } = visit.table
   const values = withValues(visit, query, reads)
-  return key && usesRows ? values.select(key.sql.as(KEY_ALIAS)).selectAll(sources.alias) : values
+  return key && usesRows ? values.select(keySelection(sources.dialect, key)).selectAll(sources.alias) : values
 }
 
 export function inOrder(table: Table, query: Select, sort: Sort | undefined): Select {
@@ -41,12 +42,10 @@ export function inOrder(table: Table, query: Select, sort: Sort | undefined): Se
   let ordered = query
   if (column) {
     const index = table.columns.indexOf(column)
-    const { kind, sql: fragment } = column.operand
-    const byAlias = kind === 'json' || !column.operand.column
-    ordered = query.orderBy(
-      column.lookup ? sql.id(labelAliasAt(index)) : byAlias ? sql.id(aliasAt(index)) : fragment,
-      direction,
-    )
+    const { dialect } = table.sources
+    const operand = comparedAs(dialect, column)
+    const named = operand.column ? operand : { ...operand, sql: sql.id(aliasAt(index)) }
+    ordered = query.orderBy(column.lookup ? sql.id(labelAliasAt(index)) : sortable(dialect, named), direction)
   }
   // In the same direction, so that one index on the sorted column serves both.
   return table.tieBreak.reduce((result, fragment) => result.orderBy(fragment, direction), ordered)

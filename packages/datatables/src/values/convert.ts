@@ -1,8 +1,8 @@
 // Between values as the endpoints give them and as each database holds them.
 import type { DialectName } from '@turnout/db'
-import type { Kind } from '../definition/schema.ts'
 import type { Operand } from '../definition/sources.ts'
 import type { Value } from '../protocol.ts'
+import type { Kind } from '../schema/schema.ts'
 import { type Fragment, sql } from '../sql.ts'
 import { exactNumber, NUMBER, parseIfFit } from './parse.ts'
 
@@ -26,16 +26,19 @@ export function fromStored(kind: Kind, stored: unknown): Value {
       : stored.toISOString().slice(0, kind === 'date' ? 10 : undefined)
   }
   if (stored instanceof Uint8Array)
-    return kind === 'boolean' ? stored[0] === 1 : Buffer.from(stored).toString()
+    return kind === 'boolean'
+      ? stored[0] === 1
+      : Buffer.from(stored).toString(kind === 'binary' ? 'hex' : 'utf8')
+  // JSON has no infinity, which PostgreSQL's timestamps have too.
+  if (typeof stored === 'number' && !Number.isFinite(stored)) return String(stored)
   if (typeof stored === 'object') return JSON.stringify(stored)
   const value = typeof stored === 'bigint' ? String(stored) : (stored as string | number | boolean)
   switch (kind) {
     case 'integer':
     case 'decimal':
-      if (typeof value === 'string') return NUMBER.test(value) ? exactNumber(value) : value
-      return Number.isFinite(value) ? value : String(value)
+      return typeof value === 'string' && NUMBER.test(value) ? exactNumber(value) : value
     case 'date':
-      return typeof value === 'string' ? value.replace(/^(\d{4}-\d\d-\d\d)T.*/, '$1') : value
+      return typeof value === 'string' ? value.replace(/^(\d{4}-\d\d-\d\d)[T ]\d.*/, '$1') : value
     case 'boolean':
     case 'datetime':
       return typeof value === 'boolean' ? value : (parseIfFit(kind, value) ?? value)
@@ -60,6 +63,10 @@ export function toStored(dialect: DialectName, kind: Kind, value: Value): unknow
       : kind === 'text'
         ? String(Number(value))
         : Number(value)
+  if (kind === 'binary' && typeof value === 'string') return Buffer.from(value, 'hex')
+  // As text, MySQL would put the digits' own bytes in a `bit` column.
+  if (kind === 'integer' && dialect === 'mysql' && typeof value === 'string' && /^\d{16,}$/.test(value))
+    return BigInt(value)
   if (kind === 'datetime' && dialect === 'mysql' && typeof value === 'string')
     return value.replace('T', ' ').replace('Z', '')
   // MySQL would compare a text column with a number as numbers, and find 'abc' equal to 0.

@@ -1,7 +1,7 @@
 import { Unfit } from '../faults.ts'
 
 const MOMENT =
-  /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i
+  /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i
 
 export function isDay(text: string): boolean {
   const time = /^(?!0000)\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN
@@ -27,10 +27,14 @@ function offsetAt(time: number, zone: string): number {
 /** ISO text in UTC. A time with no offset of its own is read in `zone`. */
 export function toMoment(text: string, zone = 'UTC'): string {
   const [, day = '', clock = '00:00', offset] = MOMENT.exec(text) ?? []
-  let time = isDay(day) ? Date.parse(`${day}T${clock}${offset ?? 'Z'}`) : Number.NaN
+  let time = isDay(day)
+    ? Date.parse(`${day}T${clock}${offset?.replace(/^.\d\d$/, '$&:00') ?? 'Z'}`)
+    : Number.NaN
   // Twice, since the first guess can land on the other side of a change of the clocks.
   if (!offset && zone !== 'UTC' && !Number.isNaN(time)) time -= offsetAt(time - offsetAt(time, zone), zone)
   const moment = Number.isNaN(time) ? '' : new Date(time).toISOString()
   if (!isDay(moment.slice(0, 10))) throw new Unfit('must be a date and time, such as 2030-01-31T09:30:00Z')
-  return moment
+  // The servers keep microseconds, which a Date drops.
+  const finer = /\.\d{3}(\d{1,3})/.exec(clock)?.[1]?.replace(/0+$/, '') ?? ''
+  return moment.replace('Z', `${finer}Z`)
 }

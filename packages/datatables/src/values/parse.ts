@@ -1,7 +1,7 @@
-import type { Kind } from '../definition/schema.ts'
 import type { Subject } from '../definition/subject.ts'
 import { Unfit } from '../faults.ts'
 import type { Value } from '../protocol.ts'
+import type { Kind } from '../schema/schema.ts'
 import { isDay, toMoment } from './moments.ts'
 
 export const NUMBER: RegExp = /^[+-]?(\d{1,200}(\.\d{0,200})?|\.\d{1,200})(e[+-]?\d{1,2})?$/i
@@ -57,7 +57,7 @@ export function parse(kind: Kind, given: string | number | boolean, zone?: strin
       return number
     }
     case 'decimal':
-      return exactNumber(demand(NUMBER.test(trimmed), trimmed, 'a number'))
+      return exactNumber(demand(NUMBER.test(trimmed), trimmed, 'a number, such as 1234.5'))
     case 'boolean':
       return /^(true|1|on|yes)$/i.test(
         demand(/^(true|1|on|yes|false|0|off|no)$/i.test(trimmed), trimmed, 'true or false'),
@@ -74,6 +74,8 @@ export function parse(kind: Kind, given: string | number | boolean, zone?: strin
       )
     case 'uuid':
       return demand(UUID.test(trimmed), trimmed.toLowerCase(), 'a UUID')
+    case 'binary':
+      return demand(/^([\da-f]{2})*$/i.test(trimmed), trimmed.toLowerCase(), 'bytes in hexadecimal')
     case 'json':
       return demand(isJson(text), text, 'JSON')
     default:

@@ -2,18 +2,38 @@ import { HttpError } from '@turnout/context'
 import type { Action } from '../definition/actions.ts'
 import { MOST_ROWS } from '../definition/table-checks.ts'
 import { badBody, fault } from '../faults.ts'
-import { findRecord, findRecords, type TableRecord } from '../reading/records.ts'
+import { findRecord, findRecords, isUnchanged, type TableRecord } from '../reading/records.ts'
 import { passesAll } from '../rules.ts'
-import type { Stored } from '../sql.ts'
+import type { Database, Stored } from '../sql.ts'
 import { announce, demand, type Visit } from '../visit.ts'
 import { explainDeletion, explainRefusal } from './refusals.ts'
-import { keyIn } from './save.ts'
 import { readSubmission } from './submission.ts'
-import { checkVersion, keysOf, whileUnchanged } from './transaction.ts'
+import { Swallowed } from './swallowed.ts'
+import { byKey, checkVersion, keysOf, whileUnchanged } from './transaction.ts'
 
 export interface Done {
   count: number
   message: string
+}
+
+async function remove(visit: Visit, db: Database, records: TableRecord[]): Promise<string | Swallowed> {
+  const deletion = db.deleteFrom(visit.table.sources.table.name)
+  await byKey(
+    visit,
+    records,
+    async (rows) => (await deletion.where(rows).executeTakeFirstOrThrow()).numDeletedRows,
+  )
+  const before = new Map(records.map((record) => [record.key, record]))
+  const left = await findRecords(visit, keysOf(records), db)
+  const untouched = left.filter((now) => isUnchanged(before.get(now.key) ?? now, now)).length
+  const these = (count: number): string =>
+    records.length === 1 ? 'the row' : count === records.length ? `${count} rows` : `${count} of the rows`
+  if (untouched === records.length) return new Swallowed(`delete ${these(untouched)}`)
+  if (untouched > 0) throw new Swallowed(`delete ${these(untouched)}, so all were kept`)
+  // A trigger may mark a row as deleted.
+  return left.length > 0
+    ? `The database changed ${these(left.length)} and kept ${left.length === 1 ? 'it' : 'them'}`
+    : `Deleted ${these(records.length)}`
 }
 
 /** All of the rows, or none. */
@@ -31,13 +51,7 @@ async function perform(visit: Visit, action: Action, records: TableRecord[]): Pr
   const rows = records.map(({ stored }) => stored)
   const count = rows.length
   const outcome = await whileUnchanged(visit, records, async (db) => {
-    if (kind === 'delete') {
-      await db
-        .deleteFrom(visit.table.sources.table.name)
-        .where(keyIn(visit, keysOf(records)))
-        .execute()
-      return count === 1 ? 'Deleted the row' : `Deleted ${count} rows`
-    }
+    if (kind === 'delete') return remove(visit, db, records)
     const result = await run?.({ row: rows[0] as Stored, rows, db, ctx: visit.ctx })
     if (result === false)
       throw new HttpError(422, action.failure ?? `${label.includes('{') ? 'The action' : label} failed`)
@@ -77,5 +91,13 @@ export async function runInBulk(visit: Visit, action: Action): Promise<Done> {
       404,
     )
   }
-  return perform(visit, action, records)
+  // The database may take 'RED' for 'red', so a key that is not spelled as its row's must lead to one row by itself.
+  const found = new Set(keysOf(records))
+  const meant = new Set<string | undefined>()
+  for (const key of wanted) meant.add(found.has(key) ? key : (await findRecord(visit, key)).key)
+  return perform(
+    visit,
+    action,
+    records.filter(({ key }) => meant.has(key)),
+  )
 }

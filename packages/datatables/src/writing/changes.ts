@@ -1,15 +1,23 @@
 import type { Fault, Upload } from '@turnout/context'
 import { toValue } from '../definition/conditions.ts'
-import type { Field } from '../definition/fields.ts'
-import type { Form } from '../definition/forms.ts'
+import type { Field } from '../definition/forms/fields.ts'
+import type { Form } from '../definition/forms/forms.ts'
 import { badBody, fault, Unfit } from '../faults.ts'
 import type { Value, Values } from '../protocol.ts'
 import { findChoices } from '../reading/lookups.ts'
+import { readText } from '../reading/request.ts'
+import { fixedValue } from '../reading/scope.ts'
 import { effectsOn } from '../rules.ts'
 import type { Visit } from '../visit.ts'
 import { checkLimits, isWebUrl, readFieldValue } from './field-value.ts'
 import type { Submission } from './submission.ts'
 import { nameUpload } from './uploads.ts'
+
+/** A form gives every value back as text, null as '', and all line breaks alike. */
+function isAsStored(given: unknown, stored: Value | undefined): boolean {
+  if (stored === undefined) return false
+  return given === stored || given === String(stored ?? '').replace(/\r\n?/g, '\n')
+}
 
 /** What one request would write to a row, checked against every rule of its form. */
 export class Changes {
@@ -68,7 +76,7 @@ export class Changes {
     const writable = this.#fields.filter(({ view }) => view.type !== 'hidden').map(({ view }) => view.name)
     for (const name of [...Object.keys(given), ...uploads.map(({ field }) => field)]) {
       // A client may send back the whole row that it read.
-      const isEcho = this.#stored && Object.hasOwn(given, name) && this.#stored[name] === given[name]
+      const isEcho = this.#stored && Object.hasOwn(given, name) && isAsStored(given[name], this.#stored[name])
       if (!writable.includes(name) && !isEcho)
         this.#faults.set(name, fault(name, `${name} cannot be written`))
     }
@@ -80,8 +88,11 @@ export class Changes {
         const storedName = await nameUpload(field, upload)
         this.files.set(storedName, upload)
         this.#set(name, storedName)
-      } else if (Object.hasOwn(given, name) && (!this.#stored || given[name] !== this.#stored[name])) {
-        const value = readFieldValue(field, given[name])
+      } else if (
+        Object.hasOwn(given, name) &&
+        (!this.#stored || !isAsStored(given[name], this.#stored[name]))
+      ) {
+        const value = readFieldValue(field, given[name], readText(this.#visit.ctx, 'zone') || undefined)
         // Taking a stored file's name on trust would hand out other rows' files.
         const isAddress = type === 'image' && isWebUrl(String(value))
         if (
@@ -101,11 +112,10 @@ export class Changes {
   }
 
   async #fillIn(): Promise<void> {
-    for (const {
-      view: { name, type, default: initial },
-      operand: { column },
-      options: { value },
-    } of this.#fields) {
+    for (const field of this.#fields) {
+      const { name, type } = field.view
+      const { column } = field.operand
+      const { value, toStored } = field.options
       if (value !== undefined) {
         const given = typeof value === 'function' ? await value(this.#visit.ctx) : value
         this.values[name] = toValue(`the value of '${name}'`, given)
@@ -113,6 +123,7 @@ export class Changes {
         // Emptied, a `not null` column gets its default all the same, and the rules must see that.
         const isLeft = !(name in this.values) || (this.values[name] === null && !column?.nullable)
         const needsValue = !column?.nullable && !column?.hasDefault
+        const initial = (toStored ? undefined : fixedValue(this.#visit.bounds, field)) ?? field.view.default
         const fallback = initial ?? (type === 'checkbox' ? false : needsValue ? null : undefined)
         if (isLeft && fallback !== undefined) this.values[name] = fallback
       }
@@ -158,7 +169,7 @@ export class Changes {
     const next = this.#next
     const value = next[name] ?? null
     const isChanged = name in this.values
-    if (this.#sent.has(name)) checkLimits(field, value)
+    if (this.#sent.has(name)) checkLimits(this.#visit.table.sources.dialect, field, value)
     if (
       lookup &&
       value !== null &&

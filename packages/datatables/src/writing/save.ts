@@ -1,26 +1,22 @@
 import { HttpError } from '@turnout/context'
-import type { Field } from '../definition/fields.ts'
-import type { Form } from '../definition/forms.ts'
+import type { Field } from '../definition/forms/fields.ts'
+import type { Form } from '../definition/forms/forms.ts'
 import type { Reference } from '../definition/sources.ts'
 import { badBody, fault } from '../faults.ts'
-import type { Value, Values } from '../protocol.ts'
-import { isAmong } from '../reading/predicates.ts'
-import { findRecord, findRecords, type TableRecord } from '../reading/records.ts'
+import type { Values } from '../protocol.ts'
+import { SharedKey } from '../reading/keys.ts'
+import { findRecord, findRecords, isUnchanged, type TableRecord } from '../reading/records.ts'
 import { toWhere } from '../reading/scope.ts'
-import { type Database, type Predicate, type Stored, sql } from '../sql.ts'
-import { fromStored, toStored } from '../values/convert.ts'
+import type { Database, Stored } from '../sql.ts'
+import { toStored } from '../values/convert.ts'
 import { announce, demand, type Visit } from '../visit.ts'
 import { Changes } from './changes.ts'
-import { explainRefusal } from './refusals.ts'
+import { insert } from './insert.ts'
+import { explainSave } from './refusals.ts'
 import { readSubmission } from './submission.ts'
-import { checkVersion, whileUnchanged } from './transaction.ts'
+import { isEditSwallowed, Swallowed } from './swallowed.ts'
+import { byKey, checkVersion, inTransaction, whileUnchanged } from './transaction.ts'
 import { withFiles } from './uploads.ts'
-
-/** For `update` and `delete`, which have no alias. */
-export function keyIn({ table }: Visit, keys: Value[]): Predicate {
-  const key = table.key as Reference
-  return isAmong(table.sources.dialect, { ...key, sql: sql.id(key.column.name) }, keys)
-}
 
 const fieldsIn = (fields: Field[], values: Values): Field[] =>
   fields.filter(({ view }) => view.name in values)
@@ -46,19 +42,20 @@ async function toColumns(
 }
 
 /** Reads the row back through the scope. The database is the judge, so this holds for any kind of scope. */
-async function readBack(visit: Visit, db: Database, key: Value, written: Field[]): Promise<TableRecord> {
+async function readBack(visit: Visit, db: Database, key: string, written: Field[]): Promise<TableRecord> {
   const {
     table: { sources },
     bounds,
   } = visit
-  const find = async (tests: typeof bounds): Promise<TableRecord | undefined> =>
-    (await findRecords({ ...visit, where: await toWhere(sources, tests, db) }, [key], db))[0]
-  const record = await find(bounds)
+  const find = async (tests: typeof bounds): Promise<TableRecord[]> =>
+    findRecords({ ...visit, where: await toWhere(sources, tests, db) }, [key], db)
+  const [record, another] = await find(bounds)
+  if (another) throw new SharedKey(visit.table)
   if (record) return record
   const blamed: Field[] = []
   for (const field of written) {
     const tests = bounds.tests.filter(({ operand }) => operand.column === field.operand.column)
-    if (tests.length > 0 && !(await find({ tests }))) blamed.push(field)
+    if (tests.length > 0 && (await find({ tests })).length === 0) blamed.push(field)
   }
   const faults = (blamed.length > 0 ? blamed : written).map(({ view }) =>
     fault(view.name, `${view.label} would put the row outside this table`),
@@ -66,33 +63,20 @@ async function readBack(visit: Visit, db: Database, key: Value, written: Field[]
   throw faults.length > 0 ? badBody(faults) : new HttpError(422, 'The row would be outside this table')
 }
 
-async function insert({ table }: Visit, db: Database, columns: Stored): Promise<Value> {
-  const {
-    table: { name },
-    dialect,
-  } = table.sources
-  const { column } = table.key as Reference
-  const into = db.insertInto(name)
-  const isBlank = Object.keys(columns).length === 0
-  const query =
-    isBlank && dialect !== 'mysql'
-      ? into.defaultValues()
-      : into.values(isBlank ? { [column.name]: sql`default` } : columns)
-  // MariaDB has `returning` and MySQL does not; only a key made by a default, such as a UUID, needs it.
-  if (dialect === 'mysql' && (column.serial || column.name in columns)) {
-    const { insertId } = await query.executeTakeFirstOrThrow()
-    return fromStored(column.kind, columns[column.name] ?? insertId)
-  }
-  const { rows } = await sql<{
-    made: unknown
-  }>`${sql`${query}`} returning ${sql.id(column.name)} as made`.execute(db)
-  const made = fromStored(column.kind, rows[0]?.made)
-  // SQLite lets a primary key be null.
-  if (made === null)
-    throw new Error(
-      `dataTable(): a new row of '${name}' gets no ${column.name}. Give it a field or a default.`,
-    )
-  return made
+function stamp({ table }: Visit, form: 'add' | 'edit', columns: Stored): void {
+  const now = new Date().toISOString()
+  for (const { name, kind } of table.timestamps[form])
+    columns[name] ??= toStored(table.sources.dialect, kind, kind === 'date' ? now.slice(0, 10) : now)
+}
+
+/** Where no constraint keeps a key unique, a new row must not take one that is in use. */
+function explainSharedKey({ table }: Visit, error: unknown, written: Field[]): unknown {
+  const fields = written.filter(({ operand }) => table.key?.some(({ column }) => column === operand.column))
+  if (!(error instanceof SharedKey) || fields.length === 0) return error
+  return badBody(
+    fields.map(({ view }) => fault(view.name, `${view.label} is already in use`)),
+    409,
+  )
 }
 
 export async function addRow(visit: Visit, form: Form): Promise<TableRecord> {
@@ -117,13 +101,15 @@ export async function addRow(visit: Visit, form: Form): Promise<TableRecord> {
     if (own && column && operator === '=' && !isGiven)
       columns[column.name] = toStored(sources.dialect, kind, value)
   }
+  stamp(visit, 'add', columns)
   const write = (): Promise<TableRecord> =>
-    sources.db
-      .transaction()
-      .execute(async (db) => readBack(visit, db, await insert(visit, db, columns), written))
-  const saved = await withFiles(visit, files, write).catch((error) =>
-    Promise.reject(explainRefusal(error, written)),
-  )
+    inTransaction<TableRecord>(visit, async (db) => {
+      const key = await insert(visit.table, db, columns)
+      return key === undefined ? new Swallowed('add the row') : readBack(visit, db, key, written)
+    })
+  const saved = await withFiles(visit, files, write).catch(async (error) => {
+    throw await explainSave(sources, explainSharedKey(visit, error, written), written, columns)
+  })
   await announce(visit, 'add', [saved.stored])
   return saved
 }
@@ -137,15 +123,26 @@ export async function editRow(visit: Visit, form: Form, key: string): Promise<Ta
   const written = fieldsIn(form.fields, values)
   if (written.length === 0) return record
   const columns = await toColumns(visit, written, values, false)
-  const keys = [record.key as string]
+  stamp(visit, 'edit', columns)
+  const { sources } = visit.table
   const write = (): Promise<TableRecord> =>
-    whileUnchanged(visit, [record], async (db) => {
-      await db.updateTable(visit.table.sources.table.name).set(columns).where(keyIn(visit, keys)).execute()
-      return readBack(visit, db, record.key as string, written)
+    whileUnchanged<TableRecord>(visit, [record], async (db) => {
+      const update = db.updateTable(sources.table.name).set(columns)
+      const count = await byKey(
+        visit,
+        [record],
+        async (row) => (await update.where(row).executeTakeFirstOrThrow()).numUpdatedRows,
+      )
+      const after = await readBack(visit, db, record.key as string, written)
+      if (!(await isEditSwallowed(sources, db, { before: record, after, written, values, count })))
+        return after
+      const swallowed = new Swallowed('change the row')
+      if (isUnchanged(record, after)) return swallowed
+      throw swallowed
     })
-  const saved = await withFiles(visit, files, write).catch((error) =>
-    Promise.reject(explainRefusal(error, written)),
-  )
+  const saved = await withFiles(visit, files, write).catch(async (error) => {
+    throw await explainSave(sources, error, written, columns)
+  })
   await announce(visit, 'edit', [saved.stored])
   return saved
 }

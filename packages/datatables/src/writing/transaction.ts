@@ -1,8 +1,9 @@
 import { HttpError } from '@turnout/context'
-import type { Reference } from '../definition/sources.ts'
-import { findRecords, hasKey, noSuchRow, type TableRecord, toRow } from '../reading/records.ts'
-import type { Database } from '../sql.ts'
+import { SharedKey, unaliased, withKeys } from '../reading/keys.ts'
+import { findRecords, isUnchanged, noSuchRow, type TableRecord, toRow } from '../reading/records.ts'
+import { type Database, type Predicate, sql } from '../sql.ts'
 import type { Visit } from '../visit.ts'
+import { Swallowed } from './swallowed.ts'
 
 /** Someone else's change got in first. */
 export class Outdated extends Error {
@@ -20,23 +21,49 @@ export async function explainOutdated(visit: Visit, { message, current }: Outdat
 
 export const keysOf = (records: TableRecord[]): string[] => records.map(({ key }) => key as string)
 
-const contentOf = ({ stored }: TableRecord): string =>
-  JSON.stringify(stored, (_, value) => (typeof value === 'bigint' ? String(value) : value))
-
-async function lock(visit: Visit, db: Database, records: TableRecord[]): Promise<void> {
-  const { table, alias, dialect } = visit.table.sources
-  const key = visit.table.key as Reference
-  const rows = db
-    .selectFrom(`${table.name} as ${alias}`)
-    .select(key.sql.as('locked'))
-    .where(hasKey(visit, keysOf(records)))
-  // In one order, so that two bulk actions cannot each wait for the other. SQLite's transaction is its lock.
-  const locked = await (dialect === 'sqlite' ? rows : rows.orderBy(key.sql).forUpdate()).execute()
-  if (locked.length > records.length) {
-    throw new Error(
-      `dataTable(): several rows of '${table.name}' have the same ${key.column.name}, so it cannot be the key.`,
-    )
+async function lock({ table }: Visit, db: Database, records: TableRecord[]): Promise<void> {
+  const { key = [], sources } = table
+  const { alias, dialect } = sources
+  let count = 0
+  for (const condition of withKeys(dialect, key, keysOf(records))) {
+    const rows = db
+      .selectFrom(`${sources.table.name} as ${alias}`)
+      .select(sql`1`.as('locked'))
+      .where(condition)
+    // In one order, so that two bulk actions cannot each wait for the other. SQLite's transaction is its lock.
+    const ordered = key.reduce((query, part) => query.orderBy(part.sql), rows)
+    count += (await (dialect === 'sqlite' ? rows : ordered.forUpdate()).execute()).length
   }
+  if (count > records.length) throw new SharedKey(table)
+}
+
+/**
+ * Runs an `update` or `delete` for these rows, and gives the database's count. A row with one of their keys can
+ * have come in since the lock, and then the transaction is undone.
+ */
+export async function byKey(
+  { table }: Visit,
+  records: TableRecord[],
+  run: (condition: Predicate) => Promise<bigint>,
+): Promise<number> {
+  let count = 0
+  for (const condition of withKeys(table.sources.dialect, unaliased(table.key ?? []), keysOf(records)))
+    count += Number(await run(condition))
+  if (count > records.length) throw new SharedKey(table)
+  return count
+}
+
+/**
+ * A `Swallowed` that `write` throws undoes the transaction. One that it returns is thrown after the commit, which
+ * keeps what a trigger did instead, such as noting a request for approval.
+ */
+export async function inTransaction<Result>(
+  { table }: Visit,
+  write: (db: Database) => Promise<Result | Swallowed>,
+): Promise<Result> {
+  const result = await table.sources.db.transaction().execute(write)
+  if (result instanceof Swallowed) throw result
+  return result
 }
 
 /**
@@ -46,9 +73,9 @@ async function lock(visit: Visit, db: Database, records: TableRecord[]): Promise
 export async function whileUnchanged<Result>(
   visit: Visit,
   records: TableRecord[],
-  write: (db: Database) => Promise<Result>,
+  write: (db: Database) => Promise<Result | Swallowed>,
 ): Promise<Result> {
-  return visit.table.sources.db.transaction().execute(async (db) => {
+  return inTransaction<Result>(visit, async (db) => {
     await lock(visit, db, records)
     const current = new Map(
       (await findRecords(visit, keysOf(records), db)).map((record) => [record.key, record]),
@@ -56,7 +83,7 @@ export async function whileUnchanged<Result>(
     for (const record of records) {
       const now = current.get(record.key)
       if (!now) throw noSuchRow()
-      if (now.version !== record.version || contentOf(now) !== contentOf(record)) throw new Outdated(now)
+      if (!isUnchanged(record, now)) throw new Outdated(now)
     }
     return write(db)
   })

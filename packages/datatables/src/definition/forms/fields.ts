@@ -1,14 +1,15 @@
 import { ANY, BOOLEAN, either, FUNCTION, LIST, OBJECT, STRING, wholeNumber } from '@turnout/options'
-import type { FieldOptions, RuleOptions } from '../column-options.ts'
-import type { UploadOptions } from '../options.ts'
-import type { FieldView, Rule } from '../protocol.ts'
-import { sql } from '../sql.ts'
-import { checkAttributes, checkName, checkShape, NUMBER, refuse } from './check.ts'
-import type { GivenColumns } from './columns.ts'
-import { toRowTests } from './conditions.ts'
-import { CONTROL, defineControl, inherited } from './control.ts'
-import type { Operand, Reference, Sources } from './sources.ts'
-import type { Subject } from './subject.ts'
+import type { FieldOptions, RuleOptions } from '../../column-options.ts'
+import type { UploadOptions } from '../../options.ts'
+import type { FieldView, Rule } from '../../protocol.ts'
+import type { SchemaColumn } from '../../schema/schema.ts'
+import { sql } from '../../sql.ts'
+import { checkAttributes, checkName, checkShape, NUMBER, refuse } from '../check.ts'
+import type { GivenColumns } from '../columns.ts'
+import { toRowTests } from '../conditions.ts'
+import { CONTROL, defineControl, inherited } from '../control.ts'
+import type { Operand, Reference, Sources } from '../sources.ts'
+import type { Subject } from '../subject.ts'
 
 export type GivenFields = Record<string, string | FieldOptions | undefined>
 
@@ -19,7 +20,9 @@ export interface Field extends Subject<FieldView> {
 export interface FieldSetting {
   sources: Sources
   form: 'add' | 'edit'
-  key: Reference | undefined
+  key: Reference[] | undefined
+  /** The columns that get the time of a write. */
+  stamped: SchemaColumn[]
   columns: GivenColumns
   uploads: UploadOptions | undefined
   /** The columns and fields that rules and look-ups can refer to. */
@@ -96,6 +99,12 @@ export async function defineField(
     refuse(`${place} needs 'toStored', a function that hashes the password.`)
   if (type === 'password' && name in setting.columns)
     refuse(`${place} is a password, so it cannot be a column too.`)
+  for (const { own, column: other } of subject.lookup?.matches ?? []) {
+    const field = sources.nameOf(own.column)
+    if (!known.includes(field)) continue
+    subject.lookup?.dependsOn.push({ column: other, field })
+    subject.view.lookup?.dependsOn.push(field)
+  }
   for (const parent of subject.view.lookup?.dependsOn ?? []) {
     if (!known.includes(parent))
       refuse(`the look-up of ${place} depends on '${parent}', which is not a field or column.`)
@@ -104,8 +113,11 @@ export async function defineField(
   const isNew = form === 'add'
   // Left empty in a new row, a column with a default gets it; text whose default is '' may always be empty.
   const mayBeEmpty =
-    column?.nullable || column?.initial === '' || type === 'checkbox' || (isNew && column?.hasDefault)
-  const isKey = column === key?.column && operand.own
+    column?.nullable ||
+    column?.initial === '' ||
+    type === 'checkbox' ||
+    (isNew && column && (column.hasDefault || setting.stamped.includes(column)))
+  const isKey = operand.own && key?.some((part) => part.column === column)
   const view: FieldView = {
     ...subject.view,
     required: options.required ?? !mayBeEmpty,

@@ -1,8 +1,8 @@
 import { OBJECT, STRING } from '@turnout/options'
-import type { DataTableOptions, FormOptions } from '../options.ts'
-import type { FormView, Values } from '../protocol.ts'
-import { checkShape, refuse } from './check.ts'
-import type { Column } from './columns.ts'
+import type { DataTableOptions, FormOptions } from '../../options.ts'
+import type { FormView, Values } from '../../protocol.ts'
+import { checkShape, refuse } from '../check.ts'
+import type { Column } from '../columns.ts'
 import { defineField, type Field, type FieldSetting, type GivenFields } from './fields.ts'
 
 export interface Form {
@@ -15,10 +15,14 @@ export interface Form {
 
 type Setting = Omit<FieldSetting, 'known'>
 
-function writableColumns(columns: Column[], { key, form }: Setting): GivenFields {
-  const writable = columns.filter(({ operand: { own, column }, hidden }) => {
-    if (!own || hidden || !column || column.generated || column.serial) return false
-    return column !== key?.column || (form === 'add' && !column.hasDefault)
+function writableColumns(columns: Column[], { key, form, stamped }: Setting): GivenFields {
+  const writable = columns.filter(({ operand: { own, column }, hidden, lookup }) => {
+    if (!own || hidden || !column || column.generated || stamped.includes(column)) return false
+    const isKey = key?.some((part) => part.column === column)
+    // SQLite counts up any integer key, even one that must be a parent's.
+    if (isKey && lookup?.isFromSchema) return form === 'add'
+    if (column.serial) return false
+    return !isKey || (form === 'add' && (!column.hasDefault || key?.length !== 1))
   })
   return Object.fromEntries(writable.map(({ view }) => [view.name, {}]))
 }
