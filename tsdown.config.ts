@@ -16,6 +16,7 @@ const library = defineConfig({
     logger: 'packages/logger/src/index.ts',
     middleware: 'packages/middleware/src/index.ts',
     openapi: 'packages/openapi/src/index.ts',
+    production: 'packages/production/src/index.ts',
     router: 'packages/router/src/index.ts',
     uws: 'packages/uws/src/index.ts',
     views: 'packages/views/src/index.ts',
