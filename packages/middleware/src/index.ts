@@ -1,5 +1,6 @@
 export { type BasicAuthOptions, type BearerAuthOptions, basicAuth, bearerAuth } from './access/auth.ts'
 export { guard } from './access/guard.ts'
+export { type Broadcast, type BroadcastOptions, broadcast } from './broadcast/broadcast.ts'
 export { type Cache, type CacheOptions, cache } from './cache/cache.ts'
 export { etag } from './cache/etag.ts'
 export { type CompressOptions, compress } from './compression/compress.ts'
