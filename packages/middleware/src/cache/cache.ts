@@ -129,7 +129,7 @@ export function cache(options: CacheOptions = {}): Cache {
       storedAt: Date.now() - ageOf(headers) * 1000,
       vary,
       reads: [...reads.keys()],
-      variant: variantOf(ctx, vary, [...reads.values()]),
+      variant: variantOf(reading.headers, vary, [...reads.values()]),
       byCookie,
       status,
       headers: own,

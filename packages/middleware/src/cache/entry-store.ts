@@ -51,7 +51,7 @@ export class EntryStore {
     }
     const ownVariant = ({ vary, reads = [] }: Entry): string =>
       variantOf(
-        ctx,
+        ctx.getHeaders(),
         vary,
         reads.map((fact) => this.#facts.measure(ctx, fact)),
       )

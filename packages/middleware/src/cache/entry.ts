@@ -1,7 +1,7 @@
 import type { Context, Reply } from '@turnout/app'
 import { headerItems, headerText } from '../header-lists.ts'
 import { digest } from '../security/secrets.ts'
-import type { Fact } from './facts.ts'
+import { type Fact, headerIn, type RequestHeaders } from './facts.ts'
 import { varyByCookie } from './personal.ts'
 
 /** A kept reply. In a store it is one line of JSON, then the body: text as it is, bytes in base64. */
@@ -53,8 +53,12 @@ export function parseEntry(text: string | undefined): Entry | undefined {
 }
 
 /** `reads` are the values of the entry's facts. */
-export function variantOf(ctx: Context, vary: readonly string[], reads: readonly unknown[]): string {
-  const values = [...vary.map((name) => ctx.getHeader(name)), ...reads]
+export function variantOf(
+  headers: RequestHeaders,
+  vary: readonly string[],
+  reads: readonly unknown[],
+): string {
+  const values = [...vary.map((name) => headerIn(headers, name)), ...reads]
   return values.length === 0 ? '' : digest(JSON.stringify(values))
 }
 

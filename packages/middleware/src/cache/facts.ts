@@ -16,6 +16,18 @@ export type Fact = string
 
 export const HIDDEN: Fact = 'hidden'
 
+export type RequestHeaders = Readonly<ReturnType<Context['getHeaders']>>
+
+/** As `ctx.getHeader` finds it. */
+export function headerIn(headers: RequestHeaders, name: string): unknown {
+  return headers[name.replaceAll('_', '-')] ?? headers[name]
+}
+
+/** `getHeader` prefers `a-b` to `a_b`, and `getHeaders` does not, so both count. */
+export function measureHeader(headers: RequestHeaders, name: string): string {
+  return JSON.stringify([headerIn(headers, name), name.includes('_') && headers[name]])
+}
+
 /** Names the facts that one cache's replies read, and finds what they are for a request. */
 export class Facts {
   readonly objects: ObjectNames = new ObjectNames()
@@ -42,9 +54,7 @@ export class Facts {
     if (fact === 'ip') return String(ctx.ip)
     const [, kind, name = ''] = /^(header|reply|\w+Ctx:\w+):(.*)$/s.exec(fact) ?? []
     if (kind === undefined) return undefined
-    // `getHeader` prefers `a-b` to `a_b`, and `getHeaders` does not.
-    if (kind === 'header')
-      return JSON.stringify([ctx.getHeader(name), name.includes('_') && ctx.getHeaders()[name]])
+    if (kind === 'header') return measureHeader(ctx.getHeaders(), name)
     if (kind === 'reply') return String(ctx.reply.headers[name])
     const key = kind.endsWith('text') ? name : this.#keys.get(name)
     if (key === undefined) return undefined

@@ -1,7 +1,9 @@
 import type { Context } from '@turnout/app'
-import { type Fact, type Facts, HIDDEN } from './facts.ts'
+import { type Fact, type Facts, HIDDEN, headerIn, measureHeader, type RequestHeaders } from './facts.ts'
 import { isCredential, isOwnKey } from './personal.ts'
 import { unwatched, watch } from './watch.ts'
+
+const headerOf = (fact: Fact): string | undefined => /^header:(.*)$/s.exec(fact)?.[1]
 
 /** The facts that `work` reads, beside its result. */
 export async function withFactsRead<Result>(
@@ -20,6 +22,8 @@ export async function withFactsRead<Result>(
 
 /** What the making of one reply reads from its request. */
 export class Reading {
+  /** As they were sent, and as a lookup sees them. Later, `ctx` may give what a route's schema made of them. */
+  readonly headers: RequestHeaders
   readonly #ctx: Context
   readonly #facts: Facts
   readonly #inKey: ReadonlySet<Fact>
@@ -32,6 +36,7 @@ export class Reading {
 
   /** `inKey` are the facts that the cache's `key` is trusted to tell apart. */
   constructor(ctx: Context, facts: Facts, inKey: ReadonlySet<Fact>) {
+    this.headers = unwatched(ctx, () => ({ ...ctx.getHeaders() }))
     this.#ctx = ctx
     this.#facts = facts
     this.#inKey = inKey
@@ -53,10 +58,10 @@ export class Reading {
   obstacle(vary: readonly string[]): Fact | undefined {
     for (const [fact, value] of this.#read) {
       if (value === undefined) return fact
-      const header = fact.startsWith('header:') && fact.slice('header:'.length)
+      const header = headerOf(fact)
       if (!header || !isCredential(header) || vary.includes(header) || this.#inKey.has(fact)) continue
       // Whoever reads credentials may be checking them, which a hit would skip after they are revoked.
-      if (this.#ctx.getHeader(header) !== undefined) return fact
+      if (headerIn(this.headers, header) !== undefined) return fact
     }
     return undefined
   }
@@ -74,7 +79,10 @@ export class Reading {
     else if (member === 'setCtx') this.#made.add(argument)
     else if (!member.endsWith('Ctx') || !this.#made.has(argument)) {
       const fact = this.#facts.of(member, argument)
-      if (!this.#read.has(fact)) this.#measure(fact)
+      if (this.#read.has(fact)) return
+      const header = headerOf(fact)
+      if (header) this.#read.set(fact, measureHeader(this.headers, header))
+      else this.#measure(fact)
     }
   }
 
