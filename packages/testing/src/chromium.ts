@@ -20,6 +20,21 @@ const quietFlags = [
   '--disable-sync',
 ]
 
+const unwantedFeatures = [
+  // From Playwright's own list, which a second --disable-features replaces.
+  ...[
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'DestroyProfileOnBrowserClose',
+    'HttpsUpgrades',
+    'LensOverlay',
+  ],
+  ...['HttpsFirstBalancedModeAutoEnable', 'MediaRouter', 'PaintHolding', 'ThirdPartyStoragePartitioning'],
+  ...['AvoidCorsURLLoaderRestartOnRedirect', 'OptimizationHints', 'NetworkTimeServiceQuerying', 'AimEnabled'],
+  'PreconnectToSearch',
+  // Each new profile would load its address bar's menus as two pages, at several times the cost of the test's own.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'SpareRendererForSitePerProcess'],
+]
+
 /**
  * Declares `suite` with one headless Chromium for all its tests: the one that the CHROMIUM variable names,
  * or else the one on PATH. With neither, the suite is skipped as `needProgram` describes.
@@ -41,7 +56,10 @@ export function describeInChromium(title: string, suite: (browser: TestBrowser) 
 
     beforeAll(async () => {
       const { chromium } = await import('playwright-core')
-      browser = await chromium.launch({ executablePath, args: quietFlags })
+      browser = await chromium.launch({
+        executablePath,
+        args: [...quietFlags, `--disable-features=${unwantedFeatures}`],
+      })
       return () => browser.close()
     }, 120_000)
 
