@@ -15,6 +15,8 @@ export interface NativeRequest {
   getCaseSensitiveMethod(): string
   getUrl(): string
   getQuery(): string | undefined
+  /** The first of that name, or '' if there is none. */
+  getHeader(name: string): string
   forEach(visit: (name: string, value: string) => void): void
 }
 

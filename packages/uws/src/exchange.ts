@@ -146,7 +146,8 @@ export class UwsExchange implements Exchange {
   }
 
   #hasLargeBody(): boolean {
-    const length = this.header('content-length')
-    return length === undefined ? this.hasBody() : Number(length) > SMALL_BYTES
+    // A reply that came at once, such as a refusal, is not worth a copy of all the headers.
+    const length = this.#headers ? this.header('content-length') : this.#req?.getHeader('content-length')
+    return length ? Number(length) > SMALL_BYTES : this.hasBody()
   }
 }

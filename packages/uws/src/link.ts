@@ -37,20 +37,25 @@ export class Link {
   }
 
   write(write: (res: NativeResponse) => void): void {
-    const { res, body } = this
-    if (!res) return
-    if (body && !body.isComplete) body.whileReading(() => res.cork(() => write(res)))
-    else res.cork(() => write(res))
+    const { res } = this
+    if (res) this.#cork(res, () => write(res))
   }
 
   /** For the write that ends the reply. */
   end(write: (res: NativeResponse) => void): void {
-    if (!this.res) return
-    this.write((res) => {
+    const { res } = this
+    if (!res) return
+    this.#cork(res, () => {
       this.release()
       write(res)
     })
     this.finish(false)
+  }
+
+  #cork(res: NativeResponse, write: () => void): void {
+    const { body } = this
+    if (body && !body.isComplete) body.whileReading(() => res.cork(write))
+    else res.cork(write)
   }
 
   /** Closes the connection. */
