@@ -81,21 +81,55 @@ const bun: Adapter<SocketClient> = {
   },
 }
 
-/** Runs a suite on uWebSockets.js, where that has a binary for this release of Node. */
-export function describeUws(title: string, suite: (adapter: Adapter<SocketClient>) => void): void {
-  describe.runIf(hasBinary)(`${title}, on ${uws.name}`, () => {
+const deno: Adapter<SocketClient> = {
+  name: 'Deno.serve',
+  async serve(app) {
+    await app.ready()
+    const stop = new AbortController()
+    const options = { port: 0, hostname: '127.0.0.1', signal: stop.signal, onListen() {} }
+    const { port } = globalThis.Deno.serve(options, app.fetch).addr
+    onTestFinished(() => stop.abort())
+    return socketClient(app, { url: `http://127.0.0.1:${port}`, port })
+  },
+}
+
+/** By how their names begin, the shared tests that Deno's own compression upsets. docs/hosts.md describes it. */
+const differenceOnDeno = (test: string) =>
+  [
+    'is a page, with its text escaped',
+    'a Response made from 200000 characters',
+    'what described the encoded bytes',
+  ].some((start) => test.startsWith(start))
+    ? 'Deno compresses, inflates and adds to Vary by itself'
+    : undefined
+
+/** Skips the tests for which `differenceIn` gives a reason. */
+function describeBut(
+  differenceIn: (test: string) => string | undefined,
+  title: string,
+  suite: () => void,
+): void {
+  describe(title, () => {
     beforeEach(({ task, skip }) => {
       const difference = differenceIn(task.name)
       if (difference) skip(difference)
     })
-    suite(uws)
+    suite()
   })
+}
+
+/** Runs a suite on uWebSockets.js, where that has a binary for this release of Node. */
+export function describeUws(title: string, suite: (adapter: Adapter<SocketClient>) => void): void {
+  const fullTitle = `${title}, on ${uws.name}`
+  if (hasBinary) describeBut(differenceIn, fullTitle, () => suite(uws))
+  else describe.skip(fullTitle, () => suite(uws))
 }
 
 /** Runs a suite once for each way into an App. */
 export function describeAdapters(title: string, suite: (adapter: Adapter) => void): void {
   for (const adapter of [handler, web]) describe(`${title}, through ${adapter.name}`, () => suite(adapter))
   if (process.versions.bun) describe(`${title}, on ${bun.name}`, () => suite(bun))
+  if (process.versions.deno) describeBut(differenceOnDeno, `${title}, on ${deno.name}`, () => suite(deno))
   describeUws(title, suite)
 }
 

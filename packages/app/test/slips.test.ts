@@ -206,7 +206,7 @@ describe('Under a Node server', () => {
     const { app } = loggedApp()
     let signal: AbortSignal | undefined
     app.get('/hop', (ctx) => ctx.setHeader('keep-alive', 'timeout=5').sendData('ok'))
-    app.get('/twice', (ctx) => ctx.setHeader('etag', ['"a"', '"b"']).sendData('ok'))
+    app.get('/refused', (ctx) => void Object.assign(ctx.reply.headers, { 'no name': 'a' }))
     app.get('/slow', (ctx) => {
       signal = ctx.signal
       return once(signal, 'abort')
@@ -215,7 +215,7 @@ describe('Under a Node server', () => {
     onTestFinished(() => session.destroy())
     const status = async (path) =>
       (await once(session.request({ ':path': path }).resume(), 'response'))[0][':status']
-    expect([await status('/hop'), await status('/twice')]).toEqual([200, 500])
+    expect([await status('/hop'), await status('/refused')]).toEqual([200, 500])
     const head = session.request({ ':path': '/slow', ':method': 'HEAD' }).on('error', () => {})
     await until(() => signal)
     head.destroy(new Error('Gone'))

@@ -10,13 +10,15 @@ import {
 import { collectStream } from '../collect-stream.ts'
 import { ExchangeEnd } from '../exchange-end.ts'
 import { makePortable } from '../portable-headers.ts'
+import { IS_DENO, wakeDeno } from './deno.ts'
 import { toBunHeaders, toWebHeaders } from './headers.ts'
 
-/** Bun's server, or Deno's info. */
+/** Bun's server, Deno's info, or workerd's context. */
 interface Connection {
   requestIP?(request: Request): { address: string } | null
   timeout?(request: Request, seconds: number): void
   remoteAddr?: { hostname?: string }
+  waitUntil?(work: Promise<unknown>): void
 }
 
 /** About what a socket would buffer. */
@@ -32,6 +34,7 @@ export class FetchExchange implements Exchange {
   readonly #request: Request
   readonly #connection: Connection | undefined
   readonly #resolve: (response: Response) => void
+  #webHeaders: Headers | undefined
   #headers: RequestHeaders | undefined
   #end: ExchangeEnd | undefined
   #status: number | undefined
@@ -44,11 +47,12 @@ export class FetchExchange implements Exchange {
     this.#request = request
     this.#connection = connection as Connection | undefined
     this.#resolve = resolve
+    if (IS_DENO && connection) wakeDeno()
   }
 
   header(name: string): string | undefined {
     try {
-      return this.#request.headers.get(name) ?? undefined
+      return this.#fields().get(name) ?? undefined
     } catch {
       // No header could have that name.
       return undefined
@@ -56,7 +60,7 @@ export class FetchExchange implements Exchange {
   }
 
   headers(): RequestHeaders {
-    this.#headers ??= Object.fromEntries(this.#request.headers)
+    this.#headers ??= Object.fromEntries(this.#fields())
     return this.#headers
   }
 
@@ -74,11 +78,12 @@ export class FetchExchange implements Exchange {
 
   hasBody(): boolean {
     // Bun makes a stream when `body` is read, which a stated length spares.
-    return this.#statedLength() > 0 || this.#request.body !== null
+    const length = this.#statedLength()
+    return length === undefined ? this.#request.body !== null : length > 0
   }
 
   collectBody(limit: number, done: (outcome: Buffer | 'too large' | Error) => void): void {
-    if (this.#statedLength() > 0 && !this.#request.bodyUsed) {
+    if (this.#statedLength() !== undefined && !this.#request.bodyUsed) {
       this.#request.arrayBuffer().then(
         (bytes) => done(bytes.byteLength > limit ? 'too large' : Buffer.from(bytes)),
         () => done(endedEarly()),
@@ -113,8 +118,12 @@ export class FetchExchange implements Exchange {
 
   send(status: number, headers: ReplyHeaders, body: ReplyBody): void {
     makePortable(headers)
-    const isMeasuredByBun = typeof body === 'string' && this.#connection?.requestIP !== undefined
+    // Deno gives them out only until the reply, and hooks run after it.
+    if (IS_DENO) this.#fields()
+    const isMeasuredByBun = typeof body === 'string' && this.#isBun
     const init = { status, headers: isMeasuredByBun ? toBunHeaders(headers) : toWebHeaders(headers) }
+    // workerd would compress the body a second time.
+    if (headers['content-encoding'] !== undefined) Object.assign(init, { encodeBody: 'manual' })
     this.#resolve(new Response(isStream(body) ? this.#toWebStream(body, headers) : body, init))
     if (this.#end?.isAborted) return
     this.#status = status
@@ -135,20 +144,39 @@ export class FetchExchange implements Exchange {
     this.#watchEnd().listen(listener)
   }
 
+  waitUntil(work: Promise<void>): void {
+    this.#connection?.waitUntil?.(work)
+  }
+
   #watchEnd(): ExchangeEnd {
     if (this.#end) return this.#end
     const end = new ExchangeEnd()
     this.#end = end
+    this.#connection?.waitUntil?.(new Promise((resolve) => end.listen(resolve)))
     const { signal } = this.#request
     if (this.#status !== undefined) setImmediate(() => end.signal(false))
     else if (signal.aborted) end.signal(true)
-    else signal.addEventListener('abort', () => end.signal(true), { once: true })
+    else {
+      // Deno also aborts once a reply is out. A client that leaves during one cancels its stream.
+      const onAbort = (): unknown => (IS_DENO && this.#status !== undefined) || end.signal(true)
+      signal.addEventListener('abort', onAbort, { once: true })
+    }
     return end
   }
 
-  #statedLength(): number {
-    this.#length ??= Number(this.#request.headers.get('content-length'))
-    return this.#length
+  #fields(): Headers {
+    this.#webHeaders ??= this.#request.headers
+    return this.#webHeaders
+  }
+
+  /** Only a server vouches for a length of 0. A Request that was made by hand may still have a body. */
+  #statedLength(): number | undefined {
+    this.#length ??= Number(this.header('content-length'))
+    return this.#length > 0 || (this.#length === 0 && this.#isBun) ? this.#length : undefined
+  }
+
+  get #isBun(): boolean {
+    return this.#connection?.requestIP !== undefined
   }
 
   #toWebStream(body: Readable, headers: ReplyHeaders): ReadableStream<Uint8Array> {

@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server } from 'node:http'
 import type { Socket } from 'node:net'
-import { Matcher, routingPath } from '@turnout/router/internal'
 import type { Dispatcher } from '../../routing/dispatcher.ts'
+import { matchRoute } from '../../routing/match.ts'
 import { isHandshake } from './upgrade.ts'
 
 type OnUpgrade = (req: IncomingMessage, socket: Socket, head: Buffer) => void
@@ -21,7 +21,6 @@ export class Guests {
   readonly #dispatcher: Dispatcher
   readonly #toApp: OnUpgrade
   readonly #libraries = new WeakSet<object>()
-  #routes: Matcher<boolean> | undefined
 
   constructor(server: Server, dispatcher: Dispatcher, toApp: OnUpgrade) {
     this.#server = server
@@ -78,12 +77,10 @@ export class Guests {
   }
 
   #isForApp({ url = '' }: IncomingMessage): boolean {
-    const { base } = this.#dispatcher.config
-    const path = routingPath(url.replace(/[?#].*/s, ''))
-    if (typeof path !== 'string' || !`${path}/`.startsWith(`${base}/`)) return false
-    this.#routes ??= markWebSocketRoutes(this.#dispatcher)
+    const { matcher, config } = this.#dispatcher
     try {
-      return this.#routes.find('GET', path.slice(base.length) || '/')?.value === true
+      const match = matchRoute(matcher, 'GET', url, config.base)
+      return match.code === 200 && match.route.handlers.some(takesWebSockets)
     } catch {
       // A constraint has thrown, which the App will meet again and report.
       return true
@@ -96,13 +93,6 @@ function namesWebSocket(req: IncomingMessage): boolean {
 }
 
 /** The core does not know `turnout/middleware`, so it goes by the name that `turnout routes` shows. */
-function markWebSocketRoutes({ layout }: Dispatcher): Matcher<boolean> {
-  const takesWebSockets = ({ name, parts }: { name: string; parts?: { name: string }[] }): boolean =>
-    name === 'websocket' || parts?.some(takesWebSockets) === true
-  const matcher = new Matcher<boolean>()
-  for (const { route, inherited } of layout.routes) {
-    const { where, types } = inherited
-    matcher.add(route.methods, route.pattern, route.handlers.some(takesWebSockets), { where, types })
-  }
-  return matcher
+function takesWebSockets({ name, parts }: { name: string; parts?: { name: string }[] }): boolean {
+  return name === 'websocket' || parts?.some(takesWebSockets) === true
 }

@@ -54,7 +54,8 @@ export function pipeBody(body: Readable, headers: ReplyHeaders, res: ServerRespo
  * HTTP/2, one write counts whole against the connection's memory, and other requests would be refused.
  */
 function needsPieces({ req }: ServerResponse): boolean {
-  return req.httpVersionMajor === 2 || (req.socket as TLSSocket).encrypted === true
+  // An adapter for a function platform may have made `res` for a request with no socket.
+  return req.httpVersionMajor === 2 || (req.socket as TLSSocket | undefined)?.encrypted === true
 }
 
 /** Passes what it is given on to `res`, no faster than the client takes it. */
