@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks'
 import { tracingChannel } from 'node:diagnostics_channel'
 import type { Context } from '@turnout/context'
 import type { State } from '../running/state.ts'
@@ -8,7 +9,7 @@ interface Trace {
 }
 
 const channel = tracingChannel<unknown, Trace>('turnout.request')
-const traces = new WeakMap<State, Trace>()
+const errorPublishers = new WeakMap<State, (error: unknown) => void>()
 
 export function isTraced(): boolean {
   return channel.hasSubscribers
@@ -17,8 +18,10 @@ export function isTraced(): boolean {
 /** `start` and `end` stand around the synchronous part; `asyncStart` and `asyncEnd` follow the reply, with its outcome. */
 export function trace(state: State, run: () => void): void {
   const message = { ctx: state.ctx }
-  traces.set(state, message)
+  const publishError = (error: unknown): void => channel.error.publish(Object.assign(message, { error }))
   const untilEnd = (): Promise<unknown> => {
+    // A stream or a shared client fails in another's async context, where a tracer would blame the wrong request.
+    errorPublishers.set(state, AsyncResource.bind(publishError))
     const ended = state.ended()
     run()
     return ended
@@ -27,6 +30,5 @@ export function trace(state: State, run: () => void): void {
 }
 
 export function traceError(state: State, error: unknown): void {
-  const message = traces.get(state)
-  if (message) channel.error.publish(Object.assign(message, { error }))
+  errorPublishers.get(state)?.(error)
 }
