@@ -1,44 +1,14 @@
 import { spawnSync } from 'node:child_process'
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { linkLibraries } from './libraries.js'
 
 // Only these get the DOM's types, whose globals (`name`, `status`, `event`) would hide a missing variable.
 const FOR_A_BROWSER =
   /\b(document|window|location|customElements)\.|\b(EventSource|XMLHttpRequest|HTML\w*Element|new WebSocket)\b/
 // An augmentation reaches every file that is checked with it, so such an example is checked alone.
 const AUGMENTS = /\bdeclare (module|global)\b/
-
-/** Lets the examples import `turnout`, and any library that a package of the workspace depends on. */
-function linkLibraries(project, root) {
-  const inside = (parent) =>
-    existsSync(join(root, parent))
-      ? readdirSync(join(root, parent)).map((name) => join(root, parent, name))
-      : []
-  const libraries = new Map([['turnout', root]])
-  for (const folder of [root, ...inside('packages'), ...inside('apps'), join(root, 'test')]) {
-    if (!existsSync(join(folder, 'package.json'))) continue
-    const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-    for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
-      if (libraries.has(name) || name.startsWith('@turnout/')) continue
-      libraries.set(name, join(folder, 'node_modules', name))
-    }
-  }
-  for (const [name, folder] of libraries) {
-    const link = join(project, 'node_modules', name)
-    mkdirSync(dirname(link), { recursive: true })
-    symlinkSync(folder, link, 'junction')
-  }
-}
 
 function runCompiler(project, root, files, forABrowser) {
   const compilerOptions = {
@@ -49,6 +19,7 @@ function runCompiler(project, root, files, forABrowser) {
     types: ['node'],
     strict: true,
     skipLibCheck: true,
+    allowImportingTsExtensions: true,
     noEmit: true,
   }
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }))
@@ -58,9 +29,9 @@ function runCompiler(project, root, files, forABrowser) {
   // A message goes on over indented lines.
   const messages = run.stdout
     .split(/\r?\n(?=\S)/)
-    .map((message) => /^(\d+)\.mts\((\d+),\d+\): (.*)/s.exec(message))
+    .map((message) => /^(\d+\/\S+ts)\((\d+),\d+\): (.*)/s.exec(message))
   if (messages.includes(null)) throw new Error(`The type checker failed:\n${run.stdout}${run.stderr}`)
-  return messages.map(([, index, line, message]) => ({ index, line: Number(line), message: message.trim() }))
+  return messages.map(([, file, line, message]) => ({ file, line: Number(line), message: message.trim() }))
 }
 
 /** The type errors of `examples`, each checked as a module of its own in a project outside the checkout. */
@@ -68,19 +39,28 @@ export function checkExamples(examples, root) {
   const project = mkdtempSync(join(tmpdir(), 'turnout-docs-'))
   try {
     linkLibraries(project, root)
+    writeFileSync(join(project, 'package.json'), '{ "type": "module" }')
+    const pages = examples.map(({ path }) => path)
+    const byFile = new Map()
     const batches = new Map()
-    for (const [index, { code }] of examples.entries()) {
+    for (const [index, example] of examples.entries()) {
+      const { path, name, code } = example
+      // A page has a folder, so that one of its examples can import another by name.
+      const folder = pages.indexOf(path)
+      const file = `${folder}/${name && !byFile.has(`${folder}/${name}`) ? name : `${index}.ts`}`
+      byFile.set(file, example)
       const forABrowser = FOR_A_BROWSER.test(code)
       const key = AUGMENTS.test(code) ? index : forABrowser
       if (!batches.has(key)) batches.set(key, { files: [], forABrowser })
-      batches.get(key).files.push(`${index}.mts`)
-      writeFileSync(join(project, `${index}.mts`), code)
+      batches.get(key).files.push(file)
+      mkdirSync(dirname(join(project, file)), { recursive: true })
+      writeFileSync(join(project, file), code)
     }
     return [...batches.values()]
       .flatMap(({ files, forABrowser }) => runCompiler(project, root, files, forABrowser))
-      .map(({ index, line, message }) => ({
-        path: examples[index].path,
-        line: examples[index].line + line,
+      .map(({ file, line, message }) => ({
+        path: byFile.get(file).path,
+        line: byFile.get(file).line + line,
         message,
       }))
   } finally {

@@ -14,7 +14,9 @@ export function readPage(path) {
     // Table cells have no position of their own, so they keep their row's.
     if (token.map) line = token.map[0] + 1
     if (token.type === 'fence' && /^(ts|typescript)\b/.test(token.info.trim())) {
-      page.examples.push({ path, line, code: token.content })
+      // A first line such as `// app.ts` names the example's file.
+      const name = /^\/\/ ((?:[\w-]+\/)*[\w.-]+\.ts)\n/.exec(token.content)?.[1]
+      page.examples.push({ path, line, name, section: page.anchors.at(-1), code: token.content })
     }
     if (token.type === 'heading_open') {
       page.anchors.push(slugger.slug(tokens[index + 1].children.map((part) => part.content).join('')))
