@@ -130,9 +130,13 @@ describe.each(packages)('%s', (name) => {
   if (name in optional) {
     test("uses only the core's public API", () => {
       const inner = imports.filter(({ target, specifier }) => target && specifier !== `@turnout/${target}`)
-      // What stands in for a server is below the public API, so it has one more way in.
-      const adapterEntry = ['uws', 'vite'].includes(name) && '@turnout/app/internal'
-      expect(named(inner.filter(({ specifier }) => specifier !== adapterEntry))).toEqual([])
+      // What stands in for a server is below the public API, so it has one more way in. Admin tables have one into db.
+      const innerEntry = {
+        uws: '@turnout/app/internal',
+        vite: '@turnout/app/internal',
+        datatables: '@turnout/db/internal',
+      }[name]
+      expect(named(inner.filter(({ specifier }) => specifier !== innerEntry))).toEqual([])
     })
   }
 })

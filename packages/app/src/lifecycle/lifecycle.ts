@@ -56,7 +56,7 @@ export class Lifecycle {
     // Deferred, so that a hook which calls back finds the start under way.
     this.#started ??= Promise.resolve().then(async () => {
       await this.startHooks.run()
-      this.dispatcher = new Dispatcher(this.#host.compile(), this.inFlight)
+      this.dispatcher = await Dispatcher.start(this.#host.compile(), this.inFlight)
       return this.dispatcher
     })
     return this.#started
