@@ -4,7 +4,7 @@ import { DEFAULT_LIMITS } from '@turnout/context/internal'
 import type { Logger } from '@turnout/logger'
 import { BOOLEAN, FUNCTION, isText, type Rules } from '@turnout/options'
 import { normalizePath } from '@turnout/router'
-import { LIMITS, ROUTER_RULES, routingPath } from '@turnout/router/internal'
+import { LIMITS, RESPONSES, ROUTER_RULES, routingPath } from '@turnout/router/internal'
 
 export type AppOptions = {
   [Name in keyof AppConfig]?: (Name extends 'limits' ? Partial<Limits> : AppConfig[Name]) | undefined
@@ -38,6 +38,7 @@ export const APP_RULES: Rules = {
     (trust) => trust === false || (Number.isInteger(trust) && (trust as number) >= 0) || isTextOrList(trust),
   ],
   methodOverride: BOOLEAN,
+  responses: RESPONSES,
   limits: LIMITS,
 }
 
@@ -52,7 +53,8 @@ export function resolveConfig(options: AppOptions, ownLogger: Logger): AppConfig
   return {
     base: base === '/' ? '' : base,
     origin: options.origin && new URL(options.origin).href.replace(/\/+$/, ''),
-    root: resolve(options.root ?? '.'),
+    // turnout build puts the built folder here, so that a built app finds its files from any working directory.
+    root: resolve(process.env.TURNOUT_BUILD_DIR ?? '', options.root ?? '.'),
     logger: options.logger ?? ownLogger,
     accessLog: options.accessLog ?? false,
     requestId: options.requestId?.toLowerCase(),
@@ -61,6 +63,7 @@ export function resolveConfig(options: AppOptions, ownLogger: Logger): AppConfig
     secret: options.secret,
     trustProxy: isDigits(trustProxy) ? Number(trustProxy) : trustProxy,
     methodOverride: options.methodOverride ?? false,
+    responses: options.responses ?? 'describe',
     limits: { ...DEFAULT_LIMITS, ...options.limits },
   }
 }

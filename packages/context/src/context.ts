@@ -12,7 +12,6 @@ import type { Key } from './key.ts'
 import { eventStream, type ServerEvent } from './reply/events.ts'
 import { answerWithFile, type FileOptions } from './reply/file-reply.ts'
 import type { Html } from './reply/html.ts'
-import { toJson } from './reply/json.ts'
 import {
   appendHeader,
   checkedHeaders,
@@ -21,10 +20,9 @@ import {
   HTML_TYPE,
   headerName,
   headerValue,
-  JSON_TYPE,
   type Reply,
 } from './reply/reply.ts'
-import { answerWithData, answerWithValue, type Data } from './reply/returned-value.ts'
+import { answerWithData, answerWithJson, answerWithValue, type Data } from './reply/returned-value.ts'
 import { answerWithUpgrade } from './reply/upgrade.ts'
 import { clientAddress, isHttps, publicUrl } from './request/client.ts'
 import { type CookieOptions, parseCookies, readSignedCookie, serializeCookie } from './request/cookies.ts'
@@ -35,18 +33,19 @@ import { toWebRequest } from './request/web-request.ts'
 import type {
   AnyParams,
   Constraints,
+  EventSchemas,
   Next,
   NoValue,
   ResponseSchemas,
   RouteMeta,
   UrlOptions,
 } from './route.ts'
-import { check, invalidRequest, type Schema, validatorOf } from './schemas/schema.ts'
+import type { ResponsesMode, Schema } from './schemas/schema.ts'
 import type { Segment } from './segment.ts'
-import type { AppRuntime, ScopeSettings } from './state/app-runtime.ts'
+import type { AppRuntime } from './state/app-runtime.ts'
 import type { RequestHeaders, TakeUpgrade } from './state/exchange.ts'
 import type { Outcome } from './state/progress.ts'
-import type { RequestState } from './state/request-state.ts'
+import type { RequestScope, RequestState } from './state/request-state.ts'
 
 /** For the App, which is handed a `ctx` by users' code. */
 export let stateOf: (ctx: RequestReader<unknown>) => ContextState
@@ -174,14 +173,17 @@ export class RequestReader<out Params> {
   getHeader(name: string): string | undefined
   getHeader<Fallback>(name: string, fallback: Fallback): string | Fallback
   getHeader(name: string, fallback?: unknown): unknown {
-    const { exchange } = this.#state
+    const { exchange, checked } = this.#state
     const lower = name.toLowerCase()
+    const output = checked?.header && fieldOf(checked.header.value, lower)
+    if (output !== undefined) return fallback === undefined ? output : (output ?? fallback)
     const dashed = lower.includes('_') ? exchange.header(lower.replaceAll('_', '-')) : undefined
     return dashed ?? exchange.header(lower) ?? fallback
   }
 
   getHeaders(): RequestHeaders {
-    return this.#state.exchange.headers()
+    const { exchange, checked } = this.#state
+    return checked?.header ? (checked.header.value as RequestHeaders) : exchange.headers()
   }
 
   /** With `signed`, undefined unless the signature is ours. */
@@ -250,11 +252,10 @@ export class RequestReader<out Params> {
    * const note = await ctx.validate(isDraft ? Draft : Note, await ctx.getBody())
    */
   async validate<Output>(schema: Schema<Output>, value: unknown): Promise<Output> {
-    const result = await check(validatorOf(schema), value)
-    if (!result.issues) return result.value
     const { query, checked } = this.#state
     const isQuery = value !== undefined && (value === query || value === checked?.query?.value)
-    throw invalidRequest(isQuery ? { query: result } : { body: result })
+    const { validateIn } = await import('./schemas/requests/validate.ts')
+    return validateIn(isQuery ? 'query' : 'body', schema, value)
   }
 
   /** The one of these MIME types or extensions that the client likes best. The reply gets `Vary: Accept`. */
@@ -293,7 +294,11 @@ export class RequestReader<out Params> {
  * @example
  * app.post('/notes', async (ctx) => ctx.status(201).sendJson(await saveNote(await ctx.getBody())))
  */
-export class Context<out Params = AnyParams, out Answer = unknown> extends RequestReader<Params> {
+export class Context<
+  out Params = AnyParams,
+  out Answer = unknown,
+  out Event = ServerEvent,
+> extends RequestReader<Params> {
   /** Tells a context from other values in types; never set. */
   declare readonly '~context': true
   readonly #state: ContextState
@@ -386,7 +391,7 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
   }
 
   sendJson(value: Answer, status?: number): void {
-    this.#state.draft.answer(this, toJson(value), JSON_TYPE, status)
+    answerWithJson(this.#state, this, value, status)
   }
 
   /** Text, bytes or a stream. `type` is a MIME type or an extension. A string is never taken for a file name. */
@@ -409,11 +414,17 @@ export class Context<out Params = AnyParams, out Answer = unknown> extends Reque
    *   })(),
    * )
    */
-  sendEvents(source: AsyncIterable<ServerEvent>): void {
+  sendEvents(source: AsyncIterable<Event>): void {
     const state = this.#state
-    const stream = eventStream(source, (error) => {
+    const { replies } = state.scope
+    const onLateError = (error: unknown) => {
       if (!state.isAbort(error)) state.log.error('An event source failed as it closed', { error })
-    })
+    }
+    const stream = eventStream(
+      source as AsyncIterable<ServerEvent>,
+      onLateError,
+      replies?.writeEvent.bind(replies),
+    )
     if (!state.draft.answer(this, stream, 'text/event-stream; charset=utf-8')) return
     state.draft.hasEndlessEvents = true
     this.reply.headers['cache-control'] ??= 'no-cache, no-transform'
@@ -530,16 +541,28 @@ export interface GroupOptions<Params = AnyParams> {
   /** Run once the reply has gone out. */
   after?: Hook<Params> | readonly Hook<Params>[]
   limits?: Partial<Limits>
+  /** In place of the App's `responses`. */
+  responses?: ResponsesMode
 }
 
-export interface RouteOptions<Params = AnyParams, Body = Schema, Query = Schema, Responses = ResponseSchemas>
-  extends GroupOptions<Params> {
+export interface RouteOptions<
+  Params = AnyParams,
+  Body = Schema,
+  Query = Schema,
+  Responses = ResponseSchemas,
+  Headers = Schema,
+  Events = EventSchemas,
+> extends GroupOptions<Params> {
   /** Checked after the middleware; `getBody()` then gives the schema's output. */
   body?: Body
   /** Checked after the middleware; `getQuery()` then gives the schema's output. */
   query?: Query
-  /** Types the handler's answer and describes it. It is not checked at run time. */
+  /** With lower-case names. Checked after the middleware; `getHeader(name)` then gives the schema's output. */
+  headers?: Headers
+  /** Types the handler's answer and describes it. The option `responses` makes it filter or check the answer too. */
   response?: Responses
+  /** The same for the `data` of what `sendEvents` sends: one schema, or schemas by the event's name. */
+  events?: Events
 }
 
 /** A route as it will run, with what it inherits. */
@@ -579,6 +602,8 @@ export interface AppConfig {
   trustProxy: false | number | string | readonly string[]
   /** Lets a POST become PUT, PATCH or DELETE. */
   methodOverride: boolean
+  /** `'filter'` sends only what a route's `response` schema declares, and `'check'` also validates it. */
+  responses: ResponsesMode
   limits: Limits
 }
 
@@ -606,6 +631,6 @@ export interface ContextRuntime extends AppRuntime {
   readonly config: Readonly<AppConfig>
 }
 
-export interface ContextScope extends ScopeSettings {
+export interface ContextScope extends RequestScope {
   readonly route: Route | undefined
 }

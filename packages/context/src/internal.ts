@@ -12,16 +12,11 @@ export { isResponse } from './reply/web-response.ts'
 export { compileTrust } from './request/client.ts'
 export { DEFAULT_LIMITS } from './request/limits.ts'
 export { encodePath } from './request/url-encoding.ts'
-export type { Constraints, NoValue, ResponseSchemas, UrlOptions } from './route.ts'
-export {
-  check,
-  emptyBody,
-  invalidRequest,
-  isPending,
-  type OutputOf,
-  type SchemaResult,
-  validatorOf,
-} from './schemas/schema.ts'
+export type { Constraints, EventSchemas, NoValue, ResponseSchemas, UrlOptions } from './route.ts'
+export type { OutputOf } from './schemas/schema.ts'
 export type { LiteralPart, ParamPart } from './segment.ts'
 export type { BodySource, Exchange, RequestHeaders, TakeUpgrade } from './state/exchange.ts'
 export { RequestState } from './state/request-state.ts'
+
+export const loadSchemas = (): Promise<typeof import('./schemas/checked-handler.ts')> =>
+  import('./schemas/checked-handler.ts')

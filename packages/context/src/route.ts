@@ -19,6 +19,8 @@ export type Constraints<Params = Record<string, never>> = {
 
 export type ResponseSchemas = Schema | { readonly [status: number]: Schema }
 
+export type EventSchemas = Schema | { readonly [event: string]: Schema }
+
 export interface UrlOptions {
   /** Starts the URL with the app's `origin`. */
   absolute?: boolean

@@ -42,9 +42,12 @@ export function apiDocs(options: OpenApiOptions): Router {
   return router
 }
 
-/** Beside Turnout; else in the App's root, for a Turnout that is linked and so cannot see its peers. */
+/** Beside Turnout or the program; else in the App's root, for a Turnout that is linked and so cannot see its peers. */
 function findViewer(app: RunningApp): string | undefined {
-  for (const from of [import.meta.url, resolve(app.getConfig('root'), 'package.json')]) {
+  // A CommonJS bundle has no `import.meta.url`.
+  const program = process.argv[1] && resolve(process.argv[1])
+  for (const from of [import.meta.url, program, resolve(app.getConfig('root'), 'package.json')]) {
+    if (!from) continue
     try {
       return createRequire(from).resolve('rapidoc')
     } catch (error) {

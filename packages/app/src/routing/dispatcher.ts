@@ -16,7 +16,7 @@ import type { State } from '../running/state.ts'
 import { Links } from './links.ts'
 import { allowedMethods } from './match.ts'
 import { overrideMethod } from './method-override.ts'
-import { type CompiledRoute, compileRoutes } from './routes.ts'
+import { applySchemas, type CompiledRoute, compileRoutes } from './routes.ts'
 import { type ReplaceFiles, StaticFiles } from './static-files.ts'
 import { type Refusal, readTarget } from './target.ts'
 import { Unmatched } from './unmatched.ts'
@@ -46,6 +46,7 @@ export class Dispatcher implements ContextRuntime {
   readonly linkBase: string
   readonly trusts: ContextRuntime['trusts']
   readonly matcher: Matcher<CompiledRoute>
+  readonly #routes: CompiledRoute[] = []
   readonly #files: StaticFiles
   readonly #unmatched: Unmatched
   readonly #warnings = new Set<string>()
@@ -60,16 +61,18 @@ export class Dispatcher implements ContextRuntime {
     this.linkBase = this.links.base
     this.trusts = compileTrust(config.trustProxy)
     this.#files = new StaticFiles(layout, config, replaceFiles)
-    this.matcher = compileRoutes(layout, config, this.#files)
+    this.matcher = compileRoutes(layout, config, this.#files, (route) => this.#routes.push(route))
     this.#unmatched = new Unmatched(layout, config, this.matcher)
     warnOfGaps(layout, config.logger)
     warnOfSecondParameters(layout, config.logger)
     warnOfBraces(layout, config.logger)
   }
 
-  /** A dispatcher that is ready for requests. */
+  /** A dispatcher that is ready for requests. One from the constructor alone runs no schemas. */
   static async start(blueprint: Blueprint, inFlight: InFlight): Promise<Dispatcher> {
-    return new Dispatcher(blueprint, inFlight)
+    const dispatcher = new Dispatcher(blueprint, inFlight)
+    await applySchemas(dispatcher.#routes, blueprint.config)
+    return dispatcher
   }
 
   dispatch(exchange: Exchange): void {

@@ -1,7 +1,7 @@
 import type { AppConfig } from '@turnout/context'
+import { loadSchemas } from '@turnout/context/internal'
 import { type Layout, Matcher, type PlacedRoute, type Scope } from '@turnout/router/internal'
 import type { Endpoint } from '../running/chain.ts'
-import { checkedHandler } from '../running/checked-handler.ts'
 import { buildPipeline, type Pipeline } from '../running/pipeline.ts'
 import { depthOf, isOwner, isWildcard, isWithin } from './scopes.ts'
 import type { Search, StaticFiles } from './static-files.ts'
@@ -11,7 +11,8 @@ export interface CompiledRoute {
   /** Its place in declaration order. */
   readonly order: number
   readonly pipeline: Pipeline
-  readonly endpoint: Endpoint
+  /** `applySchemas` replaces it, for a route that has schemas to run. */
+  endpoint: Endpoint
   /** Where an existing file would beat this route. Undefined for most, which then pay nothing. */
   readonly rivals: readonly Search[] | undefined
 }
@@ -21,19 +22,21 @@ export function compileRoutes(
   layout: Layout,
   config: AppConfig,
   files?: StaticFiles,
+  onRoute?: (compiled: CompiledRoute) => void,
 ): Matcher<CompiledRoute> {
   const matcher = new Matcher<CompiledRoute>()
   const owners = layout.scopes.filter(isOwner)
   layout.routes.forEach((placed, order) => {
-    const { route, inherited } = placed
+    const { route, inherited, handler } = placed
     const pipeline = buildPipeline(config, placed)
-    const compiled = {
+    const compiled: CompiledRoute = {
       placed,
       order,
       pipeline,
-      endpoint: checkedHandler(placed),
+      endpoint: (ctx) => handler(ctx),
       rivals: files?.rivalsOf(placed),
     }
+    onRoute?.(compiled)
     const options = { where: inherited.where, types: inherited.types, when: outsideOwners(placed, owners) }
     for (const { method, value } of matcher.add(route.methods, route.pattern, compiled, options)) {
       config.logger.warn(
@@ -42,6 +45,20 @@ export function compileRoutes(
     }
   })
   return matcher
+}
+
+/** Puts handlers behind their schemas. The code for that is loaded only if some route needs it. */
+export async function applySchemas(routes: readonly CompiledRoute[], config: AppConfig): Promise<void> {
+  let schemas: Awaited<ReturnType<typeof loadSchemas>> | undefined
+  for (const compiled of routes) {
+    const { route, handler } = compiled.placed
+    const { body, query, headers, response, events, responses = config.responses } = route.options
+    if (!(body || query || headers || (responses !== 'describe' && (response || events)))) continue
+    schemas ??= await loadSchemas()
+    const applied = schemas.applySchemas(route, handler, responses, (message) => config.logger.warn(message))
+    compiled.endpoint = applied.endpoint
+    compiled.pipeline.replies = applied.replies
+  }
 }
 
 /** Keeps a wildcard from answering under a longer prefix that another scope owns. */

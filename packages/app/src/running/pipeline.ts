@@ -37,6 +37,7 @@ export function buildPipeline(config: AppConfig, place: Place, around: readonly 
   const inward = [scope, ...inner]
   return {
     route,
+    replies: undefined,
     layers: layersOf(added(inherited.middleware, (other) => other.inherited.middleware)),
     after: added(inherited.after, (other) => other.inherited.after),
     errorHandlers: [...new Set(inward.flatMap(({ errorHandlers }) => errorHandlers.toReversed()))].reverse(),

@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream'
 import { toJson } from './json.ts'
 
-export interface ServerEvent {
+export interface ServerEvent<Data = unknown> {
   /** A string goes as it is; anything else as JSON. */
-  data: unknown
+  data: Data
   event?: string
   id?: string | number
   /** Milliseconds that the browser waits before it reconnects. */
@@ -19,12 +19,17 @@ function field(name: string, value: string | number | undefined): string {
   return `${name}: ${value}\n`
 }
 
-function formatEvent(message: ServerEvent): string {
+/** Gives an event's data as it is sent. */
+type WriteData = (message: ServerEvent) => string | Promise<string>
+
+const writeWhole: WriteData = ({ data }) => (typeof data === 'string' ? data : toJson(data))
+
+async function formatEvent(message: ServerEvent, writeData: WriteData): Promise<string> {
   if (typeof message !== 'object' || message === null) {
     throw new TypeError(`sendEvents needs objects like { data }, not a ${typeof message}.`)
   }
-  const { data, event, id, retry } = message
-  const lines = (typeof data === 'string' ? data : toJson(data)).replace(/\r\n?|\n/g, '\ndata: ')
+  const { event, id, retry } = message
+  const lines = (await writeData(message)).replace(/\r\n?|\n/g, '\ndata: ')
   return `${field('event', event)}${field('id', id)}${field('retry', retry)}data: ${lines}\n\n`
 }
 
@@ -32,6 +37,7 @@ function formatEvent(message: ServerEvent): string {
 export function eventStream(
   source: AsyncIterable<ServerEvent>,
   onLateError: (error: unknown) => void,
+  writeData: WriteData = writeWhole,
 ): Readable {
   const events = source[Symbol.asyncIterator]()
   let isAsking = false
@@ -43,9 +49,10 @@ export function eventStream(
   async function pushNext(): Promise<void> {
     isAsking = true
     const { done, value } = await events.next()
+    const text = done || stream.destroyed ? null : await formatEvent(value, writeData)
     isAsking = false
     if (done) clearInterval(keepAlive)
-    if (!stream.destroyed) stream.push(done ? null : formatEvent(value))
+    if (!stream.destroyed) stream.push(text)
   }
 
   const stream = new Readable({

@@ -22,13 +22,14 @@ function mayHideContent(value: unknown): boolean {
   return false
 }
 
-function withPlainValues(name: string, value: unknown): unknown {
+export function withPlainValues(name: string, value: unknown): unknown {
   if (typeof value === 'bigint') return String(value)
   if (typeof value !== 'object' || value === null) return value
   if (value instanceof Map) return objectOf(value)
   if (value instanceof Set || (Symbol.iterator in value && 'next' in value))
     return [...(value as Iterable<unknown>)]
-  if (value instanceof Promise) throw new TypeError(`The reply holds a promise at '${name}'. Await it first.`)
+  if (value instanceof Promise)
+    throw new TypeError(`The reply holds a promise${name && ` at '${name}'`}. Await it first.`)
   return value
 }
 

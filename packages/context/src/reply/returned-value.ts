@@ -54,6 +54,12 @@ export function answerWithData(state: RequestState, ctx: object, data: Data, typ
   if (isTaken && contentType) draft.reply.headers['content-type'] = contentType
 }
 
+export function answerWithJson(state: RequestState, ctx: object, value: unknown, status?: number): void {
+  const { replies } = state.scope
+  if (replies) replies.answer(state, ctx, value, status)
+  else state.draft.answer(ctx, toJson(value), JSON_TYPE, status)
+}
+
 /** Makes what a handler returned its answer. */
 export function answerWithValue(state: RequestState, ctx: object, value: unknown): void {
   if (value === undefined || value === ctx) return
@@ -66,7 +72,7 @@ export function answerWithValue(state: RequestState, ctx: object, value: unknown
     (value.constructor === Object && !(Symbol.asyncIterator in value)) ||
     Array.isArray(value)
   ) {
-    draft.answer(ctx, toJson(value), JSON_TYPE)
+    answerWithJson(state, ctx, value)
   } else if (value instanceof Error) throw value
   else if (html.is(value)) draft.answer(ctx, value.toString(), HTML_TYPE)
   else if (isResponse(value)) answerWithResponse(state, ctx, value)
@@ -74,6 +80,6 @@ export function answerWithValue(state: RequestState, ctx: object, value: unknown
   else {
     const body = toBinaryBody(value)
     if (body) draft.answer(ctx, body, BYTES_TYPE)
-    else draft.answer(ctx, toJson(value), JSON_TYPE)
+    else answerWithJson(state, ctx, value)
   }
 }

@@ -18,6 +18,8 @@ interface LibraryIssue extends SchemaIssue {
   readonly actual?: unknown
   readonly input?: unknown
   readonly kind?: unknown
+  /** The names that zod does not know. */
+  readonly keys?: unknown
 }
 
 const UNKNOWN_FIELD = 'Has a field that is not allowed'
@@ -39,6 +41,13 @@ export function wantsList(issue: LibraryIssue): boolean {
   // A branch that failed on something other than the type would have taken a single value.
   const branches = branchesOf(issue).filter(isAtSamePlace)
   return branches.every(({ code }) => code === 'invalid_type') && branches.some(wantsList)
+}
+
+/** The names at the top of the value that the issue refuses as unknown. */
+export function unknownKeysOf(issue: LibraryIssue): string[] {
+  const path = keysOf(issue)
+  if (issue.code === 'unrecognized_keys') return path.length === 0 ? (issue.keys as string[]) : []
+  return path.length === 1 && isUnknownKey(issue) ? [String(path[0])] : []
 }
 
 /** Where the fault is and what is wrong, with nothing of what was submitted. */

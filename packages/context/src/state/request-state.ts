@@ -4,6 +4,7 @@ import { RequestBody } from '../body/request-body.ts'
 import type { Fields } from '../body/urlencoded.ts'
 import type { Key } from '../key.ts'
 import { Draft } from '../reply/draft.ts'
+import type { ServerEvent } from '../reply/events.ts'
 import { isStream } from '../reply/reply.ts'
 import type { AnyParams } from '../route.ts'
 import type { AppRuntime, ScopeSettings } from './app-runtime.ts'
@@ -15,11 +16,22 @@ const NO_PARAMS: AnyParams = Object.freeze({})
 /** Written as a method, so that a state with a particular context is still a plain `RequestState`. */
 type Hook<Ctx> = { run(ctx: Ctx): unknown }['run']
 
+/** Writes a route's JSON and events by its schemas. */
+export interface ReplyWriter {
+  answer(state: RequestState, ctx: object, value: unknown, status: number | undefined): void
+  writeEvent(message: ServerEvent): string | Promise<string>
+}
+
+export interface RequestScope extends ScopeSettings {
+  /** Set at start-up, for a route whose replies are filtered. */
+  replies: ReplyWriter | undefined
+}
+
 /** All that is known of one request. The App works on this; users' code gets `ctx`, its public face. */
 export class RequestState<
   Ctx extends object = object,
   Runtime extends AppRuntime = AppRuntime,
-  Scope extends ScopeSettings = ScopeSettings,
+  Scope extends RequestScope = RequestScope,
 > {
   readonly exchange: Exchange
   readonly runtime: Runtime
@@ -34,7 +46,7 @@ export class RequestState<
   params: AnyParams = NO_PARAMS
   query: Fields | undefined
   /** The output of the route's schemas. */
-  checked: Record<'body' | 'query', { readonly value: unknown } | undefined> | undefined
+  checked: Record<'body' | 'query' | 'header', { readonly value: unknown } | undefined> | undefined
   values: Map<Key<unknown> | string, unknown> | undefined
   replyHooks: Hook<Ctx>[] | undefined
   body: RequestBody | undefined

@@ -14,6 +14,7 @@ export interface Inherited {
   readonly types: ReadonlyMap<string, ParamType>
   readonly meta: RouteMeta
   readonly limits: Partial<Limits>
+  readonly responses?: Route['options']['responses']
   readonly name: string
 }
 
@@ -125,6 +126,7 @@ function inherit(outer: Inherited, { options, middleware }: RouteEntry | ScopeEn
     types: outer.types,
     meta: { ...outer.meta, ...options.meta },
     limits: { ...outer.limits, ...options.limits },
+    responses: options.responses ?? outer.responses,
     name: joinNames(outer.name, options.name),
   }
 }
@@ -135,7 +137,7 @@ function placeRoute(entry: RouteEntry, scope: Scope): PlacedRoute {
   const pattern = joinPatterns(scope.prefix.pattern, entry.path)
   const segments = parsePattern(pattern)
   const params = paramsIn(segments).map(({ name }) => name)
-  const { meta, after, limits } = inherited
+  const { meta, after, limits, responses } = inherited
   const name = options.name && inherited.name
   const where = Object.fromEntries(
     Object.entries(inherited.where).filter(([param]) => params.includes(param)),
@@ -146,7 +148,7 @@ function placeRoute(entry: RouteEntry, scope: Scope): PlacedRoute {
     name,
     meta,
     segments,
-    options: { ...options, name, meta, after, limits, where },
+    options: { ...options, name, meta, after, limits, where, ...(responses && { responses }) },
     handlers: [...inherited.middleware, handler],
   } as Route
   return { route, handler, scope, scopeMiddleware: scope.inherited.middleware, inherited }

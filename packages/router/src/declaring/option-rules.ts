@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, LOGGER, type Rule, type Rules } from '@turnout/options'
+import { BOOLEAN, checkOptions, LOGGER, oneOf, type Rule, type Rules } from '@turnout/options'
 /** Tells options from whatever else may stand among a route's arguments. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false
@@ -16,6 +16,8 @@ export const LIMITS: Rule = [
       ([name, limit]) => LIMIT_NAMES.includes(name) && typeof limit === 'number' && limit >= 0,
     ),
 ]
+
+export const RESPONSES: Rule = oneOf('describe', 'filter', 'check')
 
 export const ROUTER_RULES: Rules = {
   shutdown: BOOLEAN,

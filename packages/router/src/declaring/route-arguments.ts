@@ -1,7 +1,7 @@
 import type { Middleware, RouteOptions } from '@turnout/context'
 import { checkOptions, type Rule, type Rules, TEXT } from '@turnout/options'
 import type { Declarations } from './declarations.ts'
-import { isPlainObject, LIMITS } from './option-rules.ts'
+import { isPlainObject, LIMITS, RESPONSES } from './option-rules.ts'
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 const isSchema = (value: unknown): boolean =>
@@ -25,12 +25,18 @@ export const GROUP_RULES: Rules = {
   meta: ['an object', isPlainObject],
   after: ['a function or a list of them', (after) => [after].flat().every(isFunction)],
   limits: LIMITS,
+  responses: RESPONSES,
 }
 
 export const ROUTE_RULES: Rules = {
   ...GROUP_RULES,
   body: SCHEMA,
   query: SCHEMA,
+  headers: SCHEMA,
+  events: [
+    "a Standard Schema, or schemas by the event's name",
+    (events) => isSchema(events) || (isPlainObject(events) && Object.values(events).every(isSchema)),
+  ],
   response: [
     'a Standard Schema, or schemas by status',
     (response) =>
