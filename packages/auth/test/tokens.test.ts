@@ -140,7 +140,10 @@ describe('keys', () => {
     for (const publicKey of [
       pem,
       pem.replaceAll('\n', '\\n'),
+      `\uFEFF${pem.replaceAll('\n', '\r\n')}`,
+      pem.replace(/^/gm, '  '),
       Buffer.from(pem),
+      JSON.stringify(jwk),
       jwk,
       pair.publicKey,
       [rsaPem, pem],
@@ -278,6 +281,7 @@ test.each([
   [{ secret: SECRET, audiance: 'us' }, "no option 'audiance'"],
   [{ secret: SECRET, optional: true }, 'tokens.optional'],
   [{ publicKey: SECRET }, 'PEM text, a JWK or a KeyObject'],
+  [{ publicKey: '{"kty":' }, 'PEM text, a JWK or a KeyObject'],
   [{ privateKey: rsa.publicKey }, 'a private key'],
   [{ publicKey: generateKeyPairSync('rsa', { modulusLength: 1024 }).publicKey }, '2048 bits or more'],
   [{ publicKey: generateKeyPairSync('x25519').publicKey }, 'of the kind x25519'],

@@ -57,7 +57,7 @@ export function jwtAuth(options: JwtAuthOptions): JwtAuth<unknown, unknown> {
     // Or a browser would show the next user what it has kept for this one.
     ctx.appendHeader('vary', carrier.header)
     const token = carrier.read(ctx)
-    return token === undefined ? undefined : (await loaded).verifier.verify(token, ctx.log)
+    return token === undefined ? undefined : (await loaded).verifier.verify(token, ctx)
   }
 
   function demand(claims: unknown): unknown {

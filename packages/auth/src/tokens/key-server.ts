@@ -9,6 +9,11 @@ const USABLE_MS = 60 * 60_000
 /** The least time between two fetches, whatever tokens come and however the last fetch went. */
 const PAUSE_MS = 10_000
 
+/** A request's `ctx`, which makes its logger only when that is read. */
+export interface Asker {
+  readonly log: Logger
+}
+
 /** An identity provider's keys. jose fetches and picks them; by itself it would ask a failing server at each request. */
 export class KeyServer {
   readonly #jose: Jose
@@ -26,16 +31,16 @@ export class KeyServer {
   }
 
   /** The keys that may have signed a token with this header. Throws a 503 if that cannot be known. */
-  async keysFor(header: JWSHeaderParameters, log: Logger | undefined): Promise<CryptoKey[]> {
+  async keysFor(header: JWSHeaderParameters, asker: Asker | undefined): Promise<CryptoKey[]> {
     if (!isWithin(this.#fetchedAt, FRESH_MS)) {
-      const refreshed = this.#refresh(log)
+      const refreshed = this.#refresh(asker)
       // A server that is known to be down may hang, and the old keys will do meanwhile.
       if (!this.#failure || !this.#hasKeys) await refreshed
     }
     const known = await this.#matching(header)
     if (known.length > 0) return known
     // The provider may have begun to sign with a new key.
-    await this.#refresh(log)
+    await this.#refresh(asker)
     if (this.#failure) throw unavailable(this.#failure)
     return this.#matching(header)
   }
@@ -58,16 +63,16 @@ export class KeyServer {
     }
   }
 
-  #refresh(log: Logger | undefined): Promise<void> | undefined {
+  #refresh(asker: Asker | undefined): Promise<void> | undefined {
     if (this.#fetching || isWithin(this.#triedAt, PAUSE_MS)) return this.#fetching
-    this.#fetching = this.#fetch(log).finally(() => {
+    this.#fetching = this.#fetch(asker).finally(() => {
       this.#triedAt = Date.now()
       this.#fetching = undefined
     })
     return this.#fetching
   }
 
-  async #fetch(log: Logger | undefined): Promise<void> {
+  async #fetch(asker: Asker | undefined): Promise<void> {
     try {
       const remote = this.#jose.createRemoteJWKSet(this.#url)
       await remote.reload()
@@ -77,7 +82,7 @@ export class KeyServer {
     } catch (cause) {
       this.#failure = this.#explain(cause)
       if (this.#hasKeys)
-        log?.warn('Tokens are checked with the keys of an earlier fetch', { error: this.#failure })
+        asker?.log.warn('Tokens are checked with the keys of an earlier fetch', { error: this.#failure })
     }
   }
 

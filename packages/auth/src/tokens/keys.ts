@@ -62,9 +62,10 @@ function readPair(
   given: AsymmetricKey,
   wanted: Algorithm | undefined,
 ): LocalKey {
-  const key = parseKey(name, given)
+  const decoded = decodeKey(given)
+  const key = parseKey(name, decoded)
   const bits = key.asymmetricKeyDetails?.modulusLength
-  const ownAlgorithm = isRecord(given) && typeof given.alg === 'string' ? given.alg : undefined
+  const ownAlgorithm = isRecord(decoded) && typeof decoded.alg === 'string' ? decoded.alg : undefined
   const algorithm = algorithmOf(key, wanted ?? ownAlgorithm)
   if (bits !== undefined && bits < LEAST_RSA_BITS) {
     throw new TypeError(`jwtAuth() needs an RSA key of ${LEAST_RSA_BITS} bits or more, not ${bits}.`)
@@ -73,14 +74,24 @@ function readPair(
   return { algorithm, verifying: createPublicKey(key), signing: key }
 }
 
-function parseKey(name: 'privateKey' | 'publicKey', given: AsymmetricKey): KeyObject {
+/** Text from a file or an environment variable is a JWK, or PEM whose line breaks may be spelt \n or be indented. */
+function decodeKey(given: AsymmetricKey): Exclude<AsymmetricKey, Uint8Array> {
+  if (typeof given !== 'string' && !(given instanceof Uint8Array)) return given
+  const text = Buffer.from(given).toString().trim()
+  if (!text.startsWith('{')) return text.replace(/(\\r)?\\n/g, '\n').replace(/^[ \t]+/gm, '')
+  try {
+    return JSON.parse(text)
+  } catch {
+    // The parser's error would quote the key. As PEM, it is refused without that.
+    return text
+  }
+}
+
+function parseKey(name: 'privateKey' | 'publicKey', given: Exclude<AsymmetricKey, Uint8Array>): KeyObject {
   const create = name === 'privateKey' ? createPrivateKey : createPublicKey
   try {
     if (given instanceof KeyObject) return `${given.type}Key` === name ? given : create(given as never)
-    if (given instanceof Uint8Array) return create(Buffer.from(given))
-    // In an environment variable, line breaks are often spelt \n.
-    if (typeof given === 'string') return create(given.replaceAll('\\n', '\n'))
-    return create({ key: given, format: 'jwk' })
+    return typeof given === 'string' ? create(given) : create({ key: given, format: 'jwk' })
   } catch (cause) {
     const kind = name === 'privateKey' ? 'a private key with no passphrase' : 'a public key'
     throw new TypeError(

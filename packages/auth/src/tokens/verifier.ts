@@ -1,10 +1,9 @@
-import type { Logger } from '@turnout/app'
 import type { JWSHeaderParameters, JWTPayload, JWTVerifyOptions } from 'jose'
 import { ALGORITHMS, type Algorithm, isForSecret, namesOf } from './algorithms.ts'
 import type { Carrier } from './carrier.ts'
 import { checkClaims } from './claims.ts'
 import type { Jose } from './jose.ts'
-import { KeyServer } from './key-server.ts'
+import { type Asker, KeyServer } from './key-server.ts'
 import type { LocalKey, UsableKey } from './keys.ts'
 import type { JwtAuthOptions } from './options.ts'
 
@@ -35,8 +34,8 @@ export class Verifier {
     this.#demands = { issuer, audience, clockTolerance, requiredClaims: ['exp'] } as JWTVerifyOptions
   }
 
-  async verify(token: string, log?: Logger): Promise<unknown> {
-    const payload = await this.#open(token, log)
+  async verify(token: string, asker?: Asker): Promise<unknown> {
+    const payload = await this.#open(token, asker)
     // RFC 7519 says so, and jose looks only when it is given an audience.
     if (payload.aud !== undefined && this.#options.audience === undefined)
       throw this.#carrier.invalid(OTHER_AUDIENCE)
@@ -45,9 +44,9 @@ export class Verifier {
     throw this.#carrier.invalid('The claims of the token are not as expected', new Error(checked.faults))
   }
 
-  async #open(token: string, log: Logger | undefined): Promise<JWTPayload> {
+  async #open(token: string, asker: Asker | undefined): Promise<JWTPayload> {
     const { jwtVerify, errors } = this.#jose
-    for (const key of await this.#keysFor(this.#headerOf(token), log)) {
+    for (const key of await this.#keysFor(this.#headerOf(token), asker)) {
       try {
         return (await jwtVerify(token, await key, this.#demands)).payload
       } catch (error) {
@@ -71,13 +70,13 @@ export class Verifier {
   }
 
   /** Only keys whose own algorithm is the one that the token names. */
-  async #keysFor(header: JWSHeaderParameters, log: Logger | undefined): Promise<UsableKey[]> {
+  async #keysFor(header: JWSHeaderParameters, asker: Asker | undefined): Promise<UsableKey[]> {
     const isNamed = (algorithm: Algorithm): boolean => namesOf(algorithm).includes(header.alg as Algorithm)
     if (!(this.#keys instanceof KeyServer)) {
       return this.#keys.filter((key) => isNamed(key.algorithm)).map((key) => key.verifying)
     }
     const { algorithm } = this.#options
     const allowed = algorithm ? [algorithm] : ALGORITHMS.filter((name) => !isForSecret(name))
-    return allowed.some(isNamed) ? this.#keys.keysFor(header, log) : []
+    return allowed.some(isNamed) ? this.#keys.keysFor(header, asker) : []
   }
 }
