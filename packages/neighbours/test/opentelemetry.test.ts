@@ -99,12 +99,8 @@ test("a span ends however its request does, and is an error only for the server'
 test("the span of the automatic instrumentation gets the route's name", async () => {
   const exporter = new InMemorySpanExporter()
   new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).register()
-  const { HttpInstrumentation } = require('@opentelemetry/instrumentation-http')
-  const instrumentation = new HttpInstrumentation()
-  onTestFinished(() => instrumentation.disable())
-  require('node:http')
-
-  const { send } = await startRecipe('libraries.md#with-automatic-instrumentation')
+  const { send, exported } = await startRecipe('libraries.md#with-automatic-instrumentation')
+  onTestFinished(() => exported.instrumentation.disable())
   await send('/notes/7', { headers })
   await until(() => exporter.getFinishedSpans().length > 0)
   expect(exporter.getFinishedSpans()).toMatchObject([

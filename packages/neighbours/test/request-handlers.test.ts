@@ -75,6 +75,8 @@ test('Better Auth signs up, out and in, renews its session, and refuses other or
   expect((await me({})).status).toBe(401)
   const first = cookiesOf(await post('/sign-up/email', { ...account, name: 'Zoë' }))
   expect(await (await me(first)).json()).toEqual({ name: 'Zoë' })
+  const { session } = await (await send('/api/auth/get-session', { headers: first })).json()
+  expect(session.ipAddress).toBe('127.0.0.1')
 
   expect((await post('/sign-out', {}, { ...first, origin: 'https://other.example' })).status).toBe(403)
   const signedOut = await post('/sign-out', {}, first)
