@@ -173,13 +173,16 @@ export async function runBulkAction(table: TableState, action: ActionView): Prom
   await send(table, action, keys, `actions/${action.name}`, { method: 'POST', body: { keys } })
 }
 
-/** What to call a row: its first text, else its key. */
+/** What to call a row: its first text after the parents that stand before it, else its key. */
 export function nameOf({ view }: TableState, row: Row): string {
-  const text = view.columns
-    .filter(({ type }) => type === 'text' || type === 'email')
-    .map(({ name }) => row.values[name])
-    .find(Boolean)
-  return text ? `“${String(text).slice(0, 60)}”` : `row ${row.key}`
+  const words: string[] = []
+  for (const { name, type } of view.columns) {
+    const isText = type === 'text' || type === 'email'
+    const word = isText ? row.values[name] : row.labels?.[name]
+    if (word) words.push(String(word).slice(0, 60))
+    if ((word && isText) || words.length === 3) break
+  }
+  return words.length > 0 ? `“${words.join(', ')}”` : `row ${row.key}`
 }
 
 /** A plain link streams to disk, but cannot carry the element's headers. */

@@ -50,6 +50,8 @@ export function spelled(
 /** Not `type="number"`, which drops a comma as it is typed and so makes 1250 of 12,50. */
 export function numberInput(binding: Binding): TemplateResult {
   const spelling = numberSpelling(binding.view.whole)
+  // The keypad of iOS has no minus sign.
+  const inputmode = CSS.supports('-webkit-touch-callout', 'none') ? null : 'decimal'
   const onKey = (event: KeyboardEvent): void => {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key]
     const now = Number(binding.value)
@@ -59,7 +61,11 @@ export function numberInput(binding: Binding): TemplateResult {
     inputOf(event).value = spelling.show(next)
     binding.set(next)
   }
-  return spelled({ ...binding, attributes: { role: 'spinbutton', ...binding.attributes } }, spelling, onKey)
+  return spelled(
+    { ...binding, attributes: { role: 'spinbutton', inputmode, ...binding.attributes } },
+    spelling,
+    onKey,
+  )
 }
 
 /** Typed in the column's format, with the browser's calendar beside it. */

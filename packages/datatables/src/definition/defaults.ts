@@ -10,13 +10,16 @@ import type { Sources } from './sources.ts'
 
 const INITIALS = /\b(url|sku|ip|uuid|isbn|vat|api)\b/gi
 
+export const headingFor = (name: string): string =>
+  labelFor(name).replace(INITIALS, (word) => word.toUpperCase())
+
 async function optionsFor(sources: Sources, column: SchemaColumn): Promise<ColumnOptions | undefined> {
   const { table } = sources
   // Search indexes and embeddings mean nothing to a reader.
   if (!column.readable || looksSecret(table, column) || /^(ts)?vector\b/.test(column.type)) return undefined
   const parent = await parentOf(sources, table, column)
   if (parent && looksSecret(parent.table, parent.value)) return undefined
-  const label = labelFor(column.name).replace(INITIALS, (word) => word.toUpperCase())
+  const label = headingFor(column.name)
   if (parent && namingColumns(parent.table).length > 0)
     return { lookup: {}, label: label.replace(/ (code|number|no|key|UUID)$/, '') }
   if (column.kind === 'binary') return undefined

@@ -5,7 +5,7 @@ import { comparedAs, sortable } from '../values/order.ts'
 import { type Actions, defineActions } from './actions.ts'
 import { labelFor, refuse } from './check.ts'
 import { type Column, defineColumns, defineFilters, type Filter, operandNamed } from './columns.ts'
-import { columnsFromSchema, filtersFor } from './defaults.ts'
+import { columnsFromSchema, filtersFor, headingFor } from './defaults.ts'
 import { defineForm, type Form } from './forms/forms.ts'
 import { defineTimestamps, type Timestamps } from './forms/timestamps.ts'
 import { type Reference, Sources } from './sources.ts'
@@ -153,7 +153,7 @@ export async function defineTable(db: Database, options: DataTableOptions): Prom
     edit,
     actions,
     perPage,
-    title: options.title ?? labelFor(sources.alias),
+    title: options.title ?? (options.columns ? labelFor : headingFor)(sources.alias),
     reads: [...columns, ...(formOnly ?? [])],
     filters: await defineFilters(
       sources,

@@ -14,10 +14,7 @@ import type { Submission } from './submission.ts'
 import { nameUpload } from './uploads.ts'
 
 /** A form gives every value back as text, null as '', and all line breaks alike. */
-function isAsStored(given: unknown, stored: Value | undefined): boolean {
-  if (stored === undefined) return false
-  return given === stored || given === String(stored ?? '').replace(/\r\n?/g, '\n')
-}
+const asInForm = (stored: Value): string => String(stored ?? '').replace(/\r\n?/g, '\n')
 
 /** What one request would write to a row, checked against every rule of its form. */
 export class Changes {
@@ -72,12 +69,15 @@ export class Changes {
     else this.values[name] = value
   }
 
-  async #take({ given, uploads }: Submission): Promise<void> {
+  async #take({ given, uploads, isForm }: Submission): Promise<void> {
+    // A client may send back the whole row that it read.
+    const isEcho = (name: string): boolean => {
+      const stored = this.#stored && Object.hasOwn(this.#stored, name) ? this.#stored[name] : undefined
+      return stored !== undefined && given[name] === (isForm ? asInForm(stored) : stored)
+    }
     const writable = this.#fields.filter(({ view }) => view.type !== 'hidden').map(({ view }) => view.name)
     for (const name of [...Object.keys(given), ...uploads.map(({ field }) => field)]) {
-      // A client may send back the whole row that it read.
-      const isEcho = this.#stored && Object.hasOwn(given, name) && isAsStored(given[name], this.#stored[name])
-      if (!writable.includes(name) && !isEcho)
+      if (!writable.includes(name) && !isEcho(name))
         this.#faults.set(name, fault(name, `${name} cannot be written`))
     }
     await this.#each(async (field) => {
@@ -88,10 +88,7 @@ export class Changes {
         const storedName = await nameUpload(field, upload)
         this.files.set(storedName, upload)
         this.#set(name, storedName)
-      } else if (
-        Object.hasOwn(given, name) &&
-        (!this.#stored || !isAsStored(given[name], this.#stored[name]))
-      ) {
+      } else if (Object.hasOwn(given, name) && !isEcho(name)) {
         const value = readFieldValue(field, given[name], readText(this.#visit.ctx, 'zone') || undefined)
         // Taking a stored file's name on trust would hand out other rows' files.
         const isAddress = type === 'image' && isWebUrl(String(value))

@@ -12,6 +12,7 @@ import { toStored } from '../values/convert.ts'
 import { announce, demand, type Visit } from '../visit.ts'
 import { Changes } from './changes.ts'
 import { insert } from './insert.ts'
+import { heedWarnings } from './mysql-warnings.ts'
 import { explainSave } from './refusals.ts'
 import { readSubmission } from './submission.ts'
 import { isEditSwallowed, Swallowed } from './swallowed.ts'
@@ -105,6 +106,7 @@ export async function addRow(visit: Visit, form: Form): Promise<TableRecord> {
   const write = (): Promise<TableRecord> =>
     inTransaction<TableRecord>(visit, async (db) => {
       const key = await insert(visit.table, db, columns)
+      await heedWarnings(sources, db)
       return key === undefined ? new Swallowed('add the row') : readBack(visit, db, key, written)
     })
   const saved = await withFiles(visit, files, write).catch(async (error) => {
@@ -133,8 +135,9 @@ export async function editRow(visit: Visit, form: Form, key: string): Promise<Ta
         [record],
         async (row) => (await update.where(row).executeTakeFirstOrThrow()).numUpdatedRows,
       )
+      await heedWarnings(sources, db)
       const after = await readBack(visit, db, record.key as string, written)
-      if (!(await isEditSwallowed(sources, db, { before: record, after, written, values, count })))
+      if (!(await isEditSwallowed(visit.table, db, { before: record, after, written, values, count })))
         return after
       const swallowed = new Swallowed('change the row')
       if (isUnchanged(record, after)) return swallowed

@@ -4,6 +4,7 @@ import { isRecord } from '@turnout/options'
 export interface Submission {
   given: Record<string, unknown>
   uploads: Upload[]
+  isForm: boolean
 }
 
 /** Another site's form can post neither JSON nor a header of its own, so this holds even without `csrf()`. */
@@ -15,11 +16,11 @@ export async function readSubmission(ctx: Context): Promise<Submission> {
   const body = (await ctx.getBody()) ?? {}
   if (!isRecord(body) || body instanceof Uint8Array)
     throw new HttpError(400, 'The body must be an object of values')
-  if (isJson) return { given: body, uploads: [] }
+  if (isJson) return { given: body, uploads: [], isForm: false }
   // Forms turn every line break into CRLF.
   const entries = Object.entries(body).map(([name, value]) => [
     name,
     typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value,
   ])
-  return { given: Object.fromEntries(entries), uploads: await ctx.getFiles() }
+  return { given: Object.fromEntries(entries), uploads: await ctx.getFiles(), isForm: true }
 }

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { HttpError } from '@turnout/context'
 import type { Field } from '../definition/forms/fields.ts'
 import type { Reference, Sources } from '../definition/sources.ts'
+import type { Table } from '../definition/table.ts'
 import type { Value, Values } from '../protocol.ts'
 import { contentOf, type TableRecord } from '../reading/records.ts'
 import type { Database } from '../sql.ts'
@@ -64,7 +65,11 @@ interface Edit {
   count: number
 }
 
-export async function isEditSwallowed(sources: Sources, db: Database, edit: Edit): Promise<boolean> {
+export async function isEditSwallowed(
+  { sources, timestamps }: Table,
+  db: Database,
+  edit: Edit,
+): Promise<boolean> {
   const { before, after, written, values, count } = edit
   const asked = written.filter(({ view }) => view.type !== 'hidden')
   if (asked.some(({ view: { name } }) => before.values[name] !== after.values[name])) return false
@@ -72,7 +77,8 @@ export async function isEditSwallowed(sources: Sources, db: Database, edit: Edit
   const isNoted = (name: string): boolean => {
     const column = sources.table.find(name)
     const field = written.find(({ operand }) => operand.column === column)
-    return asked.length > 0 && (field ? field.view.type === 'hidden' : column?.kind === 'datetime')
+    const isTime = column && (column.kind === 'datetime' || timestamps.edit.includes(column))
+    return asked.length > 0 && Boolean(field ? field.view.type === 'hidden' : isTime)
   }
   const rest = ({ stored }: TableRecord): string =>
     contentOf(Object.fromEntries(Object.entries(stored).filter(([name]) => !isNoted(name))))

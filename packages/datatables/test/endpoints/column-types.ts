@@ -124,7 +124,7 @@ export function columnTypes({ empty, dialect, server }) {
 
   async function open() {
     const db = await execute(
-      await empty(),
+      await empty({ poolSize: 1 }),
       dialect === 'postgres' &&
         "create type real_state as enum ('let', 'sold'); create domain positive as integer check (value > 0); create type pair as (n integer, t text)",
       `create table things (id integer primary key, note varchar(9), ${types.map(([type], index) => `c${index} ${type}`)})`,
@@ -177,6 +177,18 @@ export function columnTypes({ empty, dialect, server }) {
     }
     expect(await read()).toEqual(before)
   })
+
+  test.runIf(dialect === 'mysql')(
+    'refuses what a server outside its strict mode would cut to fit',
+    async () => {
+      const { db, add, edit } = await open()
+      await execute(db, "set sql_mode = ''")
+      for (const values of [{ c16: '2156' }, { c19: '東京' }, { c20: 'é'.repeat(200) }, { c23: 'a,z' }]) {
+        for (const { faults } of [await edit(1, values), await add({ id: 2, ...values })])
+          expect.soft(Object.keys(faults)).toEqual(Object.keys(values))
+      }
+    },
+  )
 
   test.runIf(dialect === 'mysql')('writes bits as the number that was typed', async () => {
     const values = { c10: 5, c11: '18446744073709551614' }

@@ -58,7 +58,15 @@ export function swallowing({ empty, dialect }) {
         "create trigger back before update on notes for each row set new.body = if(old.body = 'sealed', old.body, new.body)",
       ],
     }[dialect]
-    await expectRefusals(await execute(await empty(), ...notes, ...triggers), [editing])
+    const db = await execute(
+      await empty(),
+      ...notes,
+      'alter table notes add touched varchar(30)',
+      ...triggers,
+    )
+    await expectRefusals(db, [editing])
+    const stamping = await serve(db, { ...table, timestamps: { updated: 'touched' } })
+    expect([(await editing(stamping)).status, (await rowsOf(db, 'notes'))[1].touched]).toEqual([409, null])
   })
 
   test.runIf(dialect === 'postgres')('says so when a row policy keeps a row from a write', async () => {
@@ -88,6 +96,17 @@ export function swallowing({ empty, dialect }) {
       await serve(await execute(await empty(), ...notes, ...triggers), table),
     )
     expect([status, JSON.stringify(body).includes('classified')]).toEqual([422, false])
+  })
+
+  test.runIf(dialect === 'sqlite')('keeps what a trigger noted in place of the write', async () => {
+    const db = await execute(
+      await empty(),
+      ...notes,
+      'create table requests (body text)',
+      'create trigger ask before update on notes begin insert into requests values (new.body); select raise(ignore); end',
+    )
+    expect((await editing(await serve(db, table))).status).toBe(409)
+    expect(await rowsOf(db, 'requests')).toEqual([{ body: 'mine' }])
   })
 
   test('takes another spelling of the stored value for no failure', async () => {
