@@ -45,6 +45,29 @@ describe.each(servers)('on $server', ({ uws }) => {
     expect((await events.text()).match(/(?<="countdown":)\d|complete/g)).toEqual(['3', '2', '1', 'complete'])
   })
 
+  test.each([
+    ['as it arrives', ''],
+    ['that middleware has parsed', '.use(async (ctx) => void (await ctx.getBody()))'],
+  ])('GraphQL Yoga takes an upload %s', async (_, middleware) => {
+    const changes = {
+      'type Subscription': 'scalar File type Mutation { read(file: File!): String } type Subscription',
+      'Query: {':
+        "Mutation: { read: async (_, { file }) => file.name + ': ' + (await file.text()) }, Query: {",
+      'new App()': `new App()${middleware}`,
+    }
+    const { send } = await startRecipe('libraries.md#graphql-yoga', { uws, changes })
+    const body = new FormData()
+    body.set(
+      'operations',
+      JSON.stringify({ query: 'mutation ($file: File!) { read(file: $file) }', variables: { file: null } }),
+    )
+    body.set('map', JSON.stringify({ 0: ['variables.file'] }))
+    body.set('0', new File(['Thé'], 'menu.txt'))
+    expect(await (await send('/graphql', { method: 'POST', body })).json()).toEqual({
+      data: { read: 'menu.txt: Thé' },
+    })
+  })
+
   test("a subscription of Yoga's ends when its client leaves", async () => {
     const endless =
       'try { for (;;) yield await new Promise((go) => setTimeout(go, 5, { countdown: 1 })) } finally { seen.end = true }'
