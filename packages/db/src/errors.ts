@@ -1,6 +1,22 @@
-/** An error that an App turns into a reply with this status, and with the message as its detail. */
-export function clientError(status: 400 | 404 | 409, message: string, cause?: unknown): Error {
-  return Object.assign(new Error(message, cause ? { cause } : undefined), { status, expose: true })
+import { type Fault, HttpError } from '@turnout/context'
+
+/** `expose` is how Connect's middleware and other frameworks know that a client may see the message. */
+const exposed = (error: HttpError): HttpError => Object.assign(error, { expose: true })
+
+export function clientError(status: 400 | 404 | 409, message: string, cause?: unknown): HttpError {
+  return exposed(new HttpError(status, message, cause ? { cause } : undefined))
+}
+
+/** A refusal with an `errors` entry for each of the body's `fields`, as a schema would give. */
+export function refusedAt(
+  status: number,
+  detail: string,
+  fields: string[],
+  reason: string,
+  cause?: unknown,
+): HttpError {
+  const errors = fields.map((name): Fault => ({ in: 'body', path: [name], message: `${name} ${reason}` }))
+  return exposed(new HttpError(status, detail, { extensions: { errors }, ...(cause ? { cause } : {}) }))
 }
 
 /** A value as it may appear in a message: quoted if it is text, and short. */

@@ -2,6 +2,7 @@ import { type ChildProcess, execFile, spawn } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import {
+  appendFileSync,
   chownSync,
   existsSync,
   mkdirSync,
@@ -68,6 +69,7 @@ const setUpFiles = {
     .join(''),
 }
 
+const postgresSettings = 'ssl = on\n'
 const postgres: Engine = {
   install: (program, folder) => [
     program,
@@ -79,7 +81,7 @@ const postgres: Engine = {
     join(dirname(realpathSync(program)), 'postgres'),
     ...['-D', `${folder}/data`, '--listen_addresses=127.0.0.1', `--port=${port}`],
     `--unix_socket_directories=${folder}`,
-    ...['--ssl=on', `--ssl_cert_file=${folder}/cert.pem`, `--ssl_key_file=${folder}/key.pem`],
+    ...[`--ssl_cert_file=${folder}/cert.pem`, `--ssl_key_file=${folder}/key.pem`],
     ...['--fsync=off', '--full_page_writes=off', '--wal_level=minimal', '--max_wal_senders=0'],
     ...['--autovacuum=off', '--jit=off'],
   ],
@@ -151,7 +153,13 @@ const makeCertificate =
 /** A folder with a new server's files. Installing takes seconds, so it is done once and then copied. */
 async function template(name: ServerName, program: string): Promise<string> {
   const { install, owner } = engines[name]
-  const recipe = [install(program, ''), statSync(program).mtimeMs, setUpFiles, makeCertificate]
+  const recipe = [
+    install(program, ''),
+    statSync(program).mtimeMs,
+    setUpFiles,
+    makeCertificate,
+    name === 'postgres' && postgresSettings,
+  ]
   const version = createHash('sha256').update(JSON.stringify(recipe)).digest('hex').slice(0, 12)
   const kept = join(cache, 'databases', `${name}-${version}`)
   if (existsSync(kept)) return kept
@@ -161,6 +169,8 @@ async function template(name: ServerName, program: string): Promise<string> {
   await run('openssl', makeCertificate.split(' '), { cwd: folder, ...owner })
   const [command, ...args] = install(program, folder)
   await run(command, args, { cwd: folder, ...owner })
+  // In its file, where a test can override it, as it could not on the command line.
+  if (name === 'postgres') appendFileSync(join(folder, 'data', 'postgresql.conf'), postgresSettings)
   mkdirSync(dirname(kept), { recursive: true })
   const arriving = `${kept}.${process.pid}`
   await run('mv', [folder, arriving])

@@ -1,14 +1,16 @@
 import type { Logger } from '@turnout/logger'
 import { BOOLEAN, checkOptions, LOGGER, type Rules } from '@turnout/options'
-import type { Kysely, KyselyPlugin, LogEvent } from 'kysely'
+import type { Dialect, Kysely, KyselyPlugin, LogEvent } from 'kysely'
 import { harmlessIfDescribing } from '../describing/harmless-dialect.ts'
 import type { UnknownTables } from '../dialect.ts'
 import { codeOf, messageOf } from '../errors.ts'
 import { COUNT, isCount } from '../options.ts'
 import { loadKysely } from '../peers.ts'
-import { parseAddress } from './address.ts'
+import { type Address, parseAddress } from '../urls/address.ts'
+import { tlsAdvice } from '../urls/tls.ts'
 import { mysqlDialect } from './mysql.ts'
 import { postgresDialect } from './postgres.ts'
+import type { Settings } from './settings.ts'
 import { sqliteDialect } from './sqlite.ts'
 
 export interface ConnectOptions {
@@ -36,7 +38,22 @@ const RULES: Rules = {
   plugins: ['a list of Kysely plugins', Array.isArray],
 }
 
-const dialects = { sqlite: sqliteDialect, postgres: postgresDialect, mysql: mysqlDialect }
+function dialectFor(address: Address, settings: Settings): Promise<Dialect> {
+  return harmlessIfDescribing(address.dialect, address.target, (file) => {
+    if (address.dialect === 'postgres') return postgresDialect(address.options, settings)
+    if (address.dialect === 'mysql') return mysqlDialect(address.options, settings)
+    return sqliteDialect(file, address.options, settings)
+  })
+}
+
+/** Gives up TLS that was only preferred, if `error` says that the server has none. */
+function fallBackToPlainText(address: Address, error: unknown): boolean {
+  const tls = address.dialect === 'sqlite' ? undefined : address.options.tls
+  if (tls?.level !== 'prefer' || !/does not support (SSL|secure) connection/.test(messageOf(error)))
+    return false
+  tls.level = 'off'
+  return true
+}
 
 function logQuery(logger: Logger, withValues: boolean, event: LogEvent): void {
   if (logger.level !== 'debug') return
@@ -62,22 +79,26 @@ export async function connect<Tables = UnknownTables>(
   options: ConnectOptions = {},
 ): Promise<Kysely<Tables>> {
   checkOptions('connect()', options, RULES)
-  const { logger, logValues = false, poolSize = 10, timeoutMs = 30_000, plugins } = options
-  const { dialect, target, label } = parseAddress(url)
+  const address = parseAddress(url)
+  const { logger, logValues = false, plugins } = options
+  const { poolSize = address.poolSize ?? 10, timeoutMs = address.timeoutMs ?? 30_000 } = options
 
   const { Kysely, sql } = await loadKysely()
-  const db = new Kysely<Tables>({
-    dialect: await harmlessIfDescribing(dialect, target, (it) =>
-      dialects[dialect](it, { logger, poolSize, timeoutMs }),
-    ),
-    log: logger && ((event) => logQuery(logger, logValues, event)),
-    plugins,
-  })
-  try {
-    await sql`select 1`.execute(db)
-  } catch (cause) {
-    await db.destroy().catch(() => {})
-    throw new Error(`Cannot open the database ${label}: ${messageOf(cause)}`, { cause })
+  for (;;) {
+    const db = new Kysely<Tables>({
+      dialect: await dialectFor(address, { logger, poolSize, timeoutMs }),
+      log: logger && ((event) => logQuery(logger, logValues, event)),
+      plugins,
+    })
+    try {
+      await sql`select 1`.execute(db)
+      return db
+    } catch (cause) {
+      await db.destroy().catch(() => {})
+      if (fallBackToPlainText(address, cause)) continue
+      throw new Error(`Cannot open the database ${address.label}: ${messageOf(cause)}${tlsAdvice(cause)}`, {
+        cause,
+      })
+    }
   }
-  return db
 }

@@ -1,23 +1,25 @@
+import { connect, isIP, type Socket } from 'node:net'
 import type { Dialect, MysqlPool, MysqlPoolConnection } from 'kysely'
-import type { Pool, PoolConnection, TypeCast } from 'mysql2'
+import type { FieldPacket, Pool, PoolConnection, PoolOptions } from 'mysql2'
 import { messageOf } from '../errors.ts'
 import { importPeer, kysely } from '../peers.ts'
+import type { ServerOptions } from '../urls/server-options.ts'
+import { mysqlTypeCast, toMysql } from '../values/mysql.ts'
 import { ConnectionQueue } from './connection-queue.ts'
+import { fillKinds, KIND_COLUMN } from './mysql-kinds.ts'
 import type { Settings } from './settings.ts'
-import { toStorable } from './values.ts'
 
 // mysql2 escapes values with backslashes, so a server that ignores them would let a value end its string.
 const sessionSetup = "set time_zone = '+00:00', sql_mode = replace(@@sql_mode, 'NO_BACKSLASH_ESCAPES', '')"
 
-/** Left to itself, mysql2 spreads an object or an array into the SQL as columns and lists. */
-function encode(value: unknown): unknown {
-  return typeof value === 'object' && value !== null ? toStorable(value) : value
-}
+type Done = (error: unknown, result?: unknown) => void
 
-/** `boolean` is another name for `tinyint(1)`. */
-const typeCast: TypeCast = (field, next) => {
-  const value = next()
-  return (value === 0 || value === 1) && field.type === 'TINY' && field.length === 1 ? value === 1 : value
+function query(connection: PoolConnection, sql: string, values: unknown[], done?: Done): unknown {
+  if (!done || !sql.includes(KIND_COLUMN)) return connection.query(sql, values, done)
+  return connection.query(sql, values, (error, rows, fields?: FieldPacket[]) => {
+    if (fields) fillKinds(rows as Record<string, unknown>[], fields)
+    done(error, rows)
+  })
 }
 
 /** A pool as Kysely wants it. mysql2's own would wait for a free connection for ever. */
@@ -36,7 +38,7 @@ function withDeadline(pool: Pool, queue: ConnectionQueue): MysqlPool {
       connection.release()
       queue.release()
     }
-    const lent = { query: connection.query.bind(connection), release } as MysqlPoolConnection
+    const lent = { query: query.bind(undefined, connection), release } as MysqlPoolConnection
     ready.set(connection, lent)
     return lent
   }
@@ -61,19 +63,45 @@ function withDeadline(pool: Pool, queue: ConnectionQueue): MysqlPool {
   }
 }
 
-export async function mysqlDialect(url: string, { logger, poolSize, timeoutMs }: Settings): Promise<Dialect> {
+/** mysql2 does not tell Node an IP address, whose certificate would then be checked against "localhost". */
+function socketNamed(host: string, port: number): Socket {
+  return Object.assign(connect({ host, port, noDelay: true, keepAlive: true }), { _host: host })
+}
+
+function transportFor({ account, tls }: ServerOptions): PoolOptions {
+  const { host = 'localhost', port = 3306 } = account
+  const place = host.startsWith('/') ? { host: 'localhost', socketPath: host } : { host, port }
+  if (!tls || tls.level === 'off') {
+    // Without TLS, MySQL 8 signs in by a key that it sends. On loopback nobody is in between to swap it.
+    return { ...place, allowPublicKeyRetrieval: /^(localhost|127\.[\d.]+|::1)$/.test(host) }
+  }
+  const verifyIdentity = tls.level === 'identity'
+  return {
+    ...place,
+    ssl: { ...tls.options, rejectUnauthorized: verifyIdentity || tls.level === 'ca', verifyIdentity },
+    ...(verifyIdentity && isIP(host) !== 0 && { stream: () => socketNamed(host, port) }),
+  }
+}
+
+export async function mysqlDialect(
+  options: ServerOptions,
+  { logger, poolSize, timeoutMs }: Settings,
+): Promise<Dialect> {
   const { default: mysql } = await importPeer('mysql2', () => import('mysql2'))
   const { MysqlDialect } = kysely()
+  const { user, password, database } = options.account
   const pool = mysql.createPool({
-    uri: url,
+    ...{ user, password, database },
+    ...transportFor(options),
+    ...options.driver,
     connectionLimit: poolSize,
     connectTimeout: timeoutMs,
     timezone: 'Z',
     dateStrings: ['DATE'],
     supportBigNumbers: true,
-    typeCast,
+    typeCast: mysqlTypeCast(!options.driver.jsonStrings),
     queryFormat: (sql, values: unknown[] = []) =>
-      mysql.format(sql, values.map(encode) as string[], true, 'Z'),
+      mysql.format(sql, values.map(toMysql) as string[], true, 'Z'),
   })
   pool.on('connection', (connection) => {
     connection.on('error', (error) =>

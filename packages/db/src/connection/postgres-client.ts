@@ -1,8 +1,6 @@
 import type { PostgresCursor, PostgresPoolClient } from 'kysely'
 import type { Connection, PoolClient } from 'pg'
-import { toIsoText, toStorable } from './values.ts'
-
-const jsonTypes = [114, 3802]
+import { needsType, toPostgres } from '../values/postgres.ts'
 
 const notCommitted =
   'PostgreSQL rolled the transaction back, since one of its statements failed. ' +
@@ -33,71 +31,100 @@ function parameterTypes(client: PoolClient, text: string): Promise<number[]> {
   })
 }
 
-function encode(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value
-  if ('toPostgres' in value && typeof value.toPostgres === 'function') return value
-  // pg would send local time, whose offset a column without a zone ignores.
-  if (value instanceof Date) return toIsoText(value)
-  return Array.isArray(value) ? value.map(encode) : toStorable(value)
-}
+/** Types from this number on are the database's own, such as domains. */
+const FIRST_OWN_TYPE = 16_384
 
-async function run(
-  client: PoolClient,
-  sql: string,
-  values: readonly unknown[],
-): Promise<{ rows: unknown[] }> {
-  // An array is spelled one way for a JSON column and another for an array column or `any()`.
-  const types = values.some(Array.isArray) ? await parameterTypes(client, sql) : []
-  const parameters = values.map((value, index) =>
-    Array.isArray(value) && jsonTypes.includes(types[index] ?? 0) ? JSON.stringify(value) : encode(value),
-  )
-  const result = await client.query(sql, parameters)
-  // The server answers such a commit without an error, and Kysely would report the writes as done.
-  if (result.command === 'ROLLBACK' && /^\s*commit\b/i.test(sql)) throw new Error(notCommitted)
-  return result
+const baseTypeQuery = `with recursive chain as (select oid, typbasetype from pg_type where oid = $1
+  union all select base.oid, base.typbasetype from pg_type as base join chain on base.oid = chain.typbasetype)
+  select oid from chain where typbasetype = 0`
+
+/** One connection, with values converted on the way in. */
+class Session {
+  readonly client: PoolClient
+  readonly #baseTypes = new Map<number, number>()
+  #isIdle = true
+
+  constructor(client: PoolClient) {
+    this.client = client
+    client.connection.on('readyForQuery', ({ status }) => {
+      this.#isIdle = status === 'I'
+    })
+  }
+
+  async #typesOf(sql: string, values: readonly unknown[]): Promise<number[]> {
+    const types = await parameterTypes(this.client, sql)
+    for (const [index, type] of types.entries()) {
+      if (type < FIRST_OWN_TYPE || !needsType(values[index])) continue
+      const base =
+        this.#baseTypes.get(type) ?? Number((await this.client.query(baseTypeQuery, [type])).rows[0]?.oid)
+      this.#baseTypes.set(type, base)
+      types[index] = base
+    }
+    return types
+  }
+
+  async run(sql: string, values: readonly unknown[]): Promise<{ rows: unknown[] }> {
+    // An array is spelled one way for a JSON column and another for an array column or `any()`.
+    const types = values.some(needsType) ? await this.#typesOf(sql, values) : undefined
+    const result = await this.client.query(
+      sql,
+      values.map((value, index) => toPostgres(value, types?.[index])),
+    )
+    // The server answers such a commit without an error, and Kysely would report the writes as done.
+    if (result.command === 'ROLLBACK' && /^\s*commit\b/i.test(sql)) throw new Error(notCommitted)
+    return result
+  }
+
+  get isInTransaction(): boolean {
+    return !this.#isIdle
+  }
 }
 
 let cursorCount = 0
 
-/** Lets `stream()` work without the pg-cursor package. `with hold` makes it valid outside a transaction. */
+/**
+ * Lets `stream()` work without the pg-cursor package. The cursor lives in a transaction, its own if need be, since
+ * between two a pooler gives the connection to other clients.
+ */
 export class SqlCursor<Row> implements PostgresCursor<Row> {
   readonly #name = `turnout_cursor_${++cursorCount}`
   readonly #sql: string
   readonly #values: unknown[]
-  #client!: PoolClient
+  #session!: Session
   #declared = false
+  #ownsTransaction = false
 
   constructor(sql: string, values: unknown[]) {
     this.#sql = sql
     this.#values = values
   }
 
-  attach(client: PoolClient): this {
-    this.#client = client
+  attach(session: Session): this {
+    this.#session = session
     return this
   }
 
   async read(count: number): Promise<Row[]> {
     if (!this.#declared) {
-      await run(
-        this.#client,
-        `declare ${this.#name} no scroll cursor with hold for ${this.#sql}`,
-        this.#values,
-      )
+      this.#ownsTransaction = !this.#session.isInTransaction
+      if (this.#ownsTransaction) await this.#session.client.query('begin')
+      await this.#session.run(`declare ${this.#name} no scroll cursor for ${this.#sql}`, this.#values)
       this.#declared = true
     }
-    return (await this.#client.query(`fetch ${count} from ${this.#name}`)).rows
+    return (await this.#session.client.query(`fetch ${count} from ${this.#name}`)).rows
   }
 
   async close(): Promise<void> {
     // This fails only where the transaction or connection has, which ends the cursor and has its own error.
-    if (this.#declared) await this.#client.query(`close ${this.#name}`).catch(() => {})
+    const ending = this.#ownsTransaction ? 'commit' : `close ${this.#name}`
+    if (this.#declared || this.#ownsTransaction) await this.#session.client.query(ending).catch(() => {})
   }
 }
 
-/** A pg client as Kysely wants it, with values converted on the way in. */
+/** A pg client as Kysely wants it. */
 export function toKyselyClient(client: PoolClient): PostgresPoolClient {
+  const session = new Session(client)
   const query = (request: string | SqlCursor<unknown>, values: readonly unknown[]): unknown =>
-    typeof request === 'string' ? run(client, request, values) : request.attach(client)
+    typeof request === 'string' ? session.run(request, values) : request.attach(session)
   return { query, release: (discard?: boolean) => client.release(discard) } as PostgresPoolClient
 }

@@ -21,6 +21,8 @@ export interface Engine {
   close(): void
 }
 
+type OpenEngine = (file: string, readOnly?: boolean) => Engine
+
 interface NodeStatement extends Statement {
   sourceSQL: string
   setReadBigInts(enabled: boolean): void
@@ -30,12 +32,13 @@ interface NodeStatement extends Statement {
 interface NodeSqlite {
   DatabaseSync: new (
     file: string,
+    options: { readOnly: boolean },
   ) => { isTransaction: boolean; prepare(sql: string): NodeStatement; close(): void }
   StatementSync: { prototype: Partial<NodeStatement> }
 }
 
-function openBuiltIn({ DatabaseSync }: NodeSqlite, file: string): Engine {
-  const database = new DatabaseSync(file)
+function openBuiltIn({ DatabaseSync }: NodeSqlite, file: string, readOnly: boolean): Engine {
+  const database = new DatabaseSync(file, { readOnly })
   return {
     prepare(sql) {
       const statement = database.prepare(sql)
@@ -53,7 +56,7 @@ function openBuiltIn({ DatabaseSync }: NodeSqlite, file: string): Engine {
   }
 }
 
-async function loadAddon(): Promise<(file: string) => Engine> {
+async function loadAddon(): Promise<OpenEngine> {
   const { default: Database } = await importPeer('better-sqlite3', () => import('better-sqlite3'))
   try {
     new Database(':memory:').close()
@@ -64,8 +67,8 @@ async function loadAddon(): Promise<(file: string) => Engine> {
       { cause },
     )
   }
-  return (file) => {
-    const database = new Database(file).defaultSafeIntegers()
+  return (file, readonly = false) => {
+    const database = new Database(file, { readonly }).defaultSafeIntegers()
     return {
       prepare(sql) {
         const statement = database.prepare<unknown[], unknown[]>(sql)
@@ -78,9 +81,11 @@ async function loadAddon(): Promise<(file: string) => Engine> {
 }
 
 /** Node's own SQLite where it is complete enough (from 22.16), and else better-sqlite3. */
-export async function loadEngine(): Promise<(file: string) => Engine> {
+export async function loadEngine(): Promise<OpenEngine> {
   const builtIn = process.getBuiltinModule('node:sqlite') as NodeSqlite | undefined
-  return builtIn?.StatementSync.prototype.setReturnArrays ? (file) => openBuiltIn(builtIn, file) : loadAddon()
+  return builtIn?.StatementSync.prototype.setReturnArrays
+    ? (file, readOnly = false) => openBuiltIn(builtIn, file, readOnly)
+    : loadAddon()
 }
 
 /** Whether another connection holds the lock, in the spelling of either driver. */

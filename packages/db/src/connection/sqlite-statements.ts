@@ -1,9 +1,11 @@
 import type { SqliteDatabase, SqliteStatement } from 'kysely'
 import { LRUCache } from 'lru-cache'
+import { fromJson } from '../values/json.ts'
+import { fromSqliteTimestamp } from '../values/sqlite-spelling.ts'
+import { fromInteger, toBuffer, toStorable } from '../values/storable.ts'
 import type { Column, Engine } from './sqlite-engine.ts'
-import { fromInteger, fromTimestamp, toBuffer, toStorable } from './values.ts'
 
-type Decoder = (value: unknown) => unknown
+type Decoder = (value: unknown, column: string) => unknown
 
 function encode(value: unknown): unknown {
   switch (typeof value) {
@@ -25,20 +27,21 @@ function encode(value: unknown): unknown {
   }
 }
 
-const plain: Decoder = (value) => {
+const plain = (value: unknown): unknown => {
   if (typeof value === 'bigint') return fromInteger(value)
   return value instanceof Uint8Array ? toBuffer(value) : value
 }
 
 // SQLite lets any column hold anything, so each of these leaves alone what does not fit.
 const boolean: Decoder = (value) => (value === 0n || value === 1n ? value === 1n : plain(value))
-const moment: Decoder = (value) => (typeof value === 'string' ? fromTimestamp(value) : plain(value))
+const moment: Decoder = (value, column) =>
+  typeof value === 'string' ? fromSqliteTimestamp(value, column) : plain(value)
 const day: Decoder = (value) =>
   typeof value === 'string' && /^\d{4}-\d\d-\d\dT/.test(value) ? value.slice(0, 10) : plain(value)
 const json: Decoder = (value) => {
   if (typeof value !== 'string') return plain(value)
   try {
-    return JSON.parse(value)
+    return fromJson(value)
   } catch {
     return value
   }
@@ -66,7 +69,8 @@ function rowReader(columns: Column[]): (values: unknown[]) => object {
   return (values) => {
     const row: Record<string, unknown> = {}
     for (let index = 0; index < columns.length; index++) {
-      row[(columns[index] as Column).name] = (decoders[index] as Decoder)(values[index])
+      const { name } = columns[index] as Column
+      row[name] = (decoders[index] as Decoder)(values[index], name)
     }
     return row
   }

@@ -1,17 +1,19 @@
-import { mkdirSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { CompiledQuery, DatabaseConnection, Dialect, Driver, QueryResult } from 'kysely'
 import { kysely } from '../peers.ts'
+import type { SqliteOptions } from '../urls/address.ts'
+import { spellingCompiler } from '../values/sqlite-spelling.ts'
 import { ConnectionQueue } from './connection-queue.ts'
 import type { Settings } from './settings.ts'
 import { type Engine, isBusy, loadEngine } from './sqlite-engine.ts'
 import { toKyselyDatabase } from './sqlite-statements.ts'
 
-const pragmas = [
+const pragmasFor = (readOnly: boolean): string[] => [
   // SQLite's own wait stops the event loop, so it is kept short and `waitForLocks` does the rest.
   'busy_timeout = 5',
-  'journal_mode = wal',
+  ...(readOnly ? [] : ['journal_mode = wal']),
   // The two drivers differ by default. With `full`, a commit outlives a power cut.
   'synchronous = full',
   'foreign_keys = on',
@@ -40,7 +42,7 @@ function waitForLocks(connection: DatabaseConnection, engine: Engine, timeoutMs:
   }
 }
 
-function createDriver(open: () => Engine, timeoutMs: number): Driver {
+function createDriver(open: () => Engine, pragmas: string[], timeoutMs: number): Driver {
   const { CompiledQuery, SqliteDriver } = kysely()
   const queue = new ConnectionQueue(1, timeoutMs)
   let engine: Engine
@@ -88,19 +90,25 @@ function createDriver(open: () => Engine, timeoutMs: number): Driver {
   return new PatientDriver({ database: async () => toKyselyDatabase(engine) })
 }
 
-export async function sqliteDialect(file: string, { timeoutMs }: Settings): Promise<Dialect> {
-  const { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } = kysely()
+export async function sqliteDialect(
+  file: string,
+  { mode }: SqliteOptions,
+  { timeoutMs }: Settings,
+): Promise<Dialect> {
+  const { SqliteAdapter, SqliteIntrospector } = kysely()
   const openEngine = await loadEngine()
   const open = (): Engine => {
-    if (file !== ':memory:') mkdirSync(dirname(file), { recursive: true })
-    return openEngine(file)
+    if (file === ':memory:') return openEngine(file)
+    if (mode === 'rwc') mkdirSync(dirname(file), { recursive: true })
+    else if (!existsSync(file)) throw new Error(`there is no such file, and ?mode=${mode} makes none`)
+    return openEngine(file, mode === 'ro')
   }
   return {
-    createDriver: () => createDriver(open, timeoutMs),
+    createDriver: () => createDriver(open, pragmasFor(mode === 'ro'), timeoutMs),
     // Otherwise Kysely 0.29 queues for the connection itself, ahead of `ConnectionQueue` and with no time-out.
     createAdapter: () =>
       Object.defineProperty(new SqliteAdapter(), 'supportsMultipleConnections', { value: true }),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createQueryCompiler: spellingCompiler,
     createIntrospector: (db) => new SqliteIntrospector(db),
   }
 }

@@ -1,6 +1,6 @@
 import { checkOptions, isText, type Rules } from '@turnout/options'
 import { clientError, show } from '../errors.ts'
-import { NAME } from '../options.ts'
+import { COLUMNS, NAME } from '../options.ts'
 import { checkName } from '../schema/names.ts'
 import type { ModelOptions } from './types.ts'
 
@@ -9,7 +9,9 @@ export type Values = Record<string, unknown>
 /** A model's options, checked and with their defaults. */
 export interface Definition {
   table: string
-  key: string
+  /** Undefined for a key that is given as an object. */
+  key: string | undefined
+  keys: readonly string[]
   writable: readonly string[] | undefined
   created: string | undefined
   updated: string | undefined
@@ -18,7 +20,7 @@ export interface Definition {
 
 const RULES: Rules = {
   writable: ['a list of columns', (list) => Array.isArray(list) && list.every(isText)],
-  key: NAME,
+  key: COLUMNS,
   timestamps: [
     'true, false or { created, updated }',
     (value) => typeof value === 'boolean' || typeof value === 'object',
@@ -26,7 +28,10 @@ const RULES: Rules = {
   softDelete: ['true, false or a column', (value) => typeof value === 'boolean' || isText(value)],
 }
 
-export function define(table: string, options: ModelOptions<Values, string, string>): Definition {
+export function define(
+  table: string,
+  options: ModelOptions<Values, string, string | readonly string[]>,
+): Definition {
   checkName('The table', table)
   checkOptions('model()', options, RULES)
   const { key = 'id', writable, timestamps, softDelete } = options
@@ -34,7 +39,15 @@ export function define(table: string, options: ModelOptions<Values, string, stri
   checkOptions('The option timestamps', stamps, { created: NAME, updated: NAME })
   const { created, updated } = stamps
   const deleted = softDelete === true ? 'deleted_at' : softDelete || undefined
-  return { table, key, writable: writable && [...writable], created, updated, deleted }
+  return {
+    table,
+    key: typeof key === 'string' ? key : undefined,
+    keys: [key].flat(),
+    writable: writable && [...writable],
+    created,
+    updated,
+    deleted,
+  }
 }
 
 /** What may be written: the listed columns of `values`, which may be a request's body, and all of `trusted`. */

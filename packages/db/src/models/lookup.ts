@@ -1,7 +1,10 @@
-import { randomUUID } from 'node:crypto'
+import { describingFolder } from '../describing/mode.ts'
 import { type Database, type DialectName, dialectOf } from '../dialect.ts'
 import { type ColumnFacts, needColumns } from '../schema/catalog.ts'
 import { locate } from '../schema/names.ts'
+import { factsOf } from '../schema/table-facts.ts'
+import type { Definition } from './definition.ts'
+import { StoredTable } from './stored-table.ts'
 
 const integerBits: Record<string, number> = { smallint: 16, integer: 32, bigint: 64 }
 const uuid = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i
@@ -28,16 +31,22 @@ interface Known extends ColumnFacts {
  */
 export class Lookups {
   readonly dialect: DialectName
-  readonly #table: string
+  readonly #definition: Definition
+  /** By name with schema, since `using` may be given a connection that has `withSchema`. */
+  readonly #tables = new Map<string, StoredTable>()
   readonly #columns = new Map<string, Known>()
 
-  constructor(db: Database, table: string) {
+  constructor(db: Database, definition: Definition) {
     this.dialect = dialectOf(db)
-    this.#table = table
+    this.#definition = definition
   }
 
   async #learn(db: Database, column: string): Promise<Known> {
-    const [facts] = (await needColumns(locate(db, this.#table), column)) as [ColumnFacts]
+    const [facts] = (await needColumns(locate(db, this.#definition.table), column).catch((error) => {
+      // While an app is only described, the migration that makes the column has not run.
+      if (!describingFolder()) throw error
+      return [{ name: column, type: '', fallback: null }]
+    })) as [ColumnFacts]
     const known = { ...facts, fits: testFor(this.dialect, facts.type) }
     this.#columns.set(column, known)
     return known
@@ -60,9 +69,14 @@ export class Lookups {
     return this.#learn(db, column).then(({ fits }) => (fits(text) ? text : undefined))
   }
 
-  /** A key for a column that defaults to a UUID. MySQL would not say which one it made. */
-  async newKey(db: Database, column: string): Promise<string | undefined> {
-    const { fallback } = this.#columns.get(column) ?? (await this.#learn(db, column))
-    return /^\(?uuid\(\)\)?$/i.test(fallback ?? '') ? randomUUID() : undefined
+  /** What writes need to know. Only the first one waits for the database. */
+  async storedTable(db: Database): Promise<StoredTable> {
+    const place = locate(db, this.#definition.table)
+    const known = this.#tables.get(place.quoted)
+    if (known) return known
+    const table = new StoredTable(db, this.#definition, await factsOf(place))
+    // A migration may yet make the table, or mend its key.
+    if (table.facts.columns.length > 0 && table.trust !== 'partial') this.#tables.set(place.quoted, table)
+    return table
   }
 }

@@ -2,10 +2,10 @@ import type { Expression, SqlBool } from 'kysely'
 import type { Database, Select } from '../dialect.ts'
 import { clientError, isUnfitValue, show } from '../errors.ts'
 import { kysely } from '../peers.ts'
-import { refusingConflicts } from './conflicts.ts'
 import { type Definition, pickValues, type Values } from './definition.ts'
 import { Lookups } from './lookup.ts'
-import { insertRow, updateRow } from './write.ts'
+import type { StoredTable } from './stored-table.ts'
+import { asText, deleteRow, insertRow, matching, notUnique, updateRow } from './write.ts'
 
 type Scope = 'live' | 'deleted' | 'all'
 
@@ -27,6 +27,11 @@ export class TableModel {
     this.#query = this.#conditions(scope).reduce((narrowed, condition) => narrowed.where(condition), query)
   }
 
+  /** The columns of a model's key, for its relations. */
+  static keysOf(model: TableModel): readonly string[] {
+    return model.#definition.keys
+  }
+
   #conditions(scope: Scope): Expression<SqlBool>[] {
     const { table, deleted } = this.#definition
     if (!deleted || scope === 'all') return []
@@ -34,21 +39,78 @@ export class TableModel {
     return [sql`${sql.ref(`${table}.${deleted}`)} ${sql.raw(scope === 'live' ? 'is null' : 'is not null')}`]
   }
 
-  /** The key as it is sent, and the condition that picks its row. Undefined if there can be no such row. */
-  async #target(key: unknown, scope: Scope): Promise<[unknown, Expression<SqlBool>] | undefined> {
-    const value = await this.#lookups.prepare(this.#db, this.#definition.key, key)
-    if (value === undefined) return undefined
-    const { sql } = kysely()
-    const conditions = [sql`${sql.ref(this.#definition.key)} = ${value}`, ...this.#conditions(scope)]
-    return [value, sql`${sql.join(conditions, sql` and `)}`]
+  #matching(key: Values, scope: Scope): Expression<SqlBool> {
+    return matching(this.#definition.table, key, ...this.#conditions(scope))
   }
 
-  async #change(key: unknown, scope: Scope, values: Values, now = new Date()): Promise<Values | undefined> {
-    const target = await this.#target(key, scope)
-    if (!target) return undefined
-    const { table, updated } = this.#definition
-    const stamped = updated ? { [updated]: now, ...values } : values
-    return refusingConflicts(table, updateRow(this.#db, this.#definition, this.#lookups, target, stamped))
+  #byKey(query: Select): Select {
+    return this.#definition.keys.reduce((ordered, name) => ordered.orderBy(name), query)
+  }
+
+  /** Each column of the key with its value as it is sent. Undefined if there can be no such row. */
+  async #prepare(given: unknown): Promise<Values | undefined> {
+    const { table, key, keys } = this.#definition
+    if (given instanceof Promise) throw new TypeError('The value to look for is a promise. Await it first.')
+    if (key === undefined && (typeof given !== 'object' || Array.isArray(given)) && given !== undefined)
+      throw new TypeError(`A key of ${table} is an object: { ${keys.join(', ')} }.`)
+    const sent: Values = {}
+    for (const name of keys) {
+      const value = key === undefined ? (given as Values | undefined)?.[name] : given
+      sent[name] = await this.#lookups.prepare(this.#db, name, value)
+      if (sent[name] === undefined) return undefined
+    }
+    return sent
+  }
+
+  /** Whether `error` means only that no row has such a value. In a transaction it must be heard, as it has ended that. */
+  #isNoMatch(error: unknown): boolean {
+    return isUnfitValue(error) && !(this.#db.isTransaction && this.#lookups.dialect === 'postgres')
+  }
+
+  async #first(query: Select): Promise<Values | undefined> {
+    try {
+      return await query.executeTakeFirst()
+    } catch (error) {
+      // Such as text that is no date.
+      if (this.#isNoMatch(error)) return undefined
+      throw error
+    }
+  }
+
+  /** Runs a write by key. Undefined if there can be no such row. `write` fills `values` with what it sends. */
+  async #write<Result>(
+    given: unknown,
+    write: (table: StoredTable, key: Values, values: Values) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    const table = await this.#lookups.storedTable(this.#db)
+    if (table.trust === 'partial') throw notUnique(table)
+    const key = await this.#prepare(given)
+    if (!key) return undefined
+    const values: Values = {}
+    try {
+      return await write(table, key, values)
+    } catch (error) {
+      const explained = table.explain(error, values)
+      // It may be the key that the database could not read.
+      const mayBeKey = this.#isNoMatch(error) || (explained !== error && !this.#db.isTransaction)
+      const anyRow = this.#query.clearWhere().where(this.#matching(key, 'all'))
+      if (mayBeKey && !(await this.#first(anyRow))) return undefined
+      throw explained
+    }
+  }
+
+  #change(given: unknown, scope: Scope, changes: Values, now = new Date()): Promise<Values | undefined> {
+    const { updated, deleted } = this.#definition
+    return this.#write(given, (table, key, values) => {
+      Object.assign(values, table.spell(changes))
+      if (updated && !(updated in values)) values[updated] = now
+      const exact = table.facts.dialect === 'mysql' ? asText : (value: unknown) => value
+      const newKey = Object.entries(key).map(([name, value]) => [name, exact(values[name]) ?? value])
+      const newScope =
+        deleted && deleted in changes ? (changes[deleted] === null ? 'live' : 'deleted') : scope
+      const after = this.#matching(Object.fromEntries(newKey), newScope)
+      return updateRow(this.#db, table, { before: this.#matching(key, scope), after, changes, values })
+    })
   }
 
   #softDeleteColumn(method: string): string {
@@ -57,32 +119,41 @@ export class TableModel {
     return deleted
   }
 
-  async find(value: unknown, column: string = this.#definition.key): Promise<Values | undefined> {
+  async #findByParts(given: unknown): Promise<Values | undefined> {
+    const key = await this.#prepare(given)
+    return key && this.#first(this.#query.where(this.#matching(key, 'all')))
+  }
+
+  async find(value: unknown, column: string | undefined = this.#definition.key): Promise<Values | undefined> {
+    if (column === undefined) return this.#findByParts(value)
     let sent = this.#lookups.prepare(this.#db, column, value)
     if (sent instanceof Promise) sent = await sent
     if (sent === undefined) return undefined
     const { table, key } = this.#definition
     // With its table named, a misspelt column is an error on every build of SQLite, and not a string.
     const query = this.#query.where(`${table}.${column}`, '=', sent)
+    // Not through #first, which would cost the most common read another promise.
     try {
-      return await (column === key ? query : query.orderBy(key).limit(1)).executeTakeFirst()
+      return await (column === key ? query : this.#byKey(query).limit(1)).executeTakeFirst()
     } catch (error) {
-      // Such as text that is no date. In a transaction the error must be heard, as it has ended that.
-      if (isUnfitValue(error) && !this.#db.isTransaction) return undefined
+      if (this.#isNoMatch(error)) return undefined
       throw error
     }
   }
 
-  async findOrFail(value: unknown, column: string = this.#definition.key): Promise<Values> {
+  async findOrFail(value: unknown, column: string | undefined = this.#definition.key): Promise<Values> {
     const row = await this.find(value, column)
     if (row) return row
+    const { table, key, keys } = this.#definition
     // Other columns hold tokens and addresses, which do not belong in a reply or a log.
-    const which = column === this.#definition.key ? `the ${column} ${show(value)}` : `that ${column}`
-    throw clientError(404, `Nothing in ${this.#definition.table} has ${which}`)
+    let which = column === key ? `the ${column} ${show(value)}` : `that ${column}`
+    if (column === undefined)
+      which = keys.map((name) => `the ${name} ${show((value as Values | undefined)?.[name])}`).join(' and ')
+    throw clientError(404, `Nothing in ${table} has ${which}`)
   }
 
   all(): Promise<Values[]> {
-    return this.#query.orderBy(this.#definition.key).execute()
+    return this.#byKey(this.#query).execute()
   }
 
   query(): Select {
@@ -90,13 +161,16 @@ export class TableModel {
   }
 
   async create(values: unknown, trusted?: Values): Promise<Values> {
-    const row = pickValues(this.#definition, values, trusted)
+    const picked = pickValues(this.#definition, values, trusted)
     const now = new Date()
-    for (const stamp of [this.#definition.created, this.#definition.updated]) if (stamp) row[stamp] ??= now
-    return refusingConflicts(
-      this.#definition.table,
-      insertRow(this.#db, this.#definition, this.#lookups, row),
-    )
+    for (const stamp of [this.#definition.created, this.#definition.updated]) if (stamp) picked[stamp] ??= now
+    const table = await this.#lookups.storedTable(this.#db)
+    const row = table.spell(picked)
+    try {
+      return await insertRow(this.#db, table, row)
+    } catch (error) {
+      throw table.explain(error, row)
+    }
   }
 
   async update(key: unknown, values: unknown, trusted?: Values): Promise<Values | undefined> {
@@ -113,12 +187,12 @@ export class TableModel {
     )
   }
 
-  async forceDelete(key: unknown): Promise<boolean> {
-    const target = await this.#target(key, this.#scope === 'deleted' ? 'deleted' : 'all')
-    if (!target) return false
-    const { table } = this.#definition
-    const deletion = this.#db.deleteFrom(table).where(target[1]).executeTakeFirstOrThrow()
-    return (await refusingConflicts(table, deletion)).numDeletedRows > 0n
+  async forceDelete(given: unknown): Promise<boolean> {
+    const scope = this.#scope === 'deleted' ? 'deleted' : 'all'
+    return (
+      (await this.#write(given, (table, key) => deleteRow(this.#db, table, this.#matching(key, scope)))) ??
+      false
+    )
   }
 
   async restore(key: unknown): Promise<Values | undefined> {
@@ -137,7 +211,7 @@ export class TableModel {
 
   using(db: Database): TableModel {
     const isSameDatabase = db.getExecutor().adapter === this.#db.getExecutor().adapter
-    const lookups = isSameDatabase ? this.#lookups : new Lookups(db, this.#definition.table)
+    const lookups = isSameDatabase ? this.#lookups : new Lookups(db, this.#definition)
     return new TableModel(db, this.#definition, lookups, this.#scope)
   }
 }

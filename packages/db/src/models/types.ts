@@ -2,10 +2,13 @@ import type { Insertable, Kysely, Selectable, SelectQueryBuilder, Updateable } f
 
 export type ColumnOf<Table> = keyof Table & string
 
-export interface ModelOptions<Table, Writable extends ColumnOf<Table>, Key extends ColumnOf<Table>> {
+/** One column, or several. */
+export type KeyOf<Table> = ColumnOf<Table> | readonly ColumnOf<Table>[]
+
+export interface ModelOptions<Table, Writable extends ColumnOf<Table>, Key extends KeyOf<Table>> {
   /** The columns that `create` and `update` take from their values. Without the list, both are refused. */
   writable?: readonly Writable[]
-  /** The primary key. Default `id`. */
+  /** The primary key, or another that is unique. Default `id`. With a list of columns, a key is an object. */
   key?: Key
   /** Keeps `created_at` and `updated_at`, or the columns named. */
   timestamps?: boolean | { created?: ColumnOf<Table>; updated?: ColumnOf<Table> }
@@ -14,7 +17,13 @@ export interface ModelOptions<Table, Writable extends ColumnOf<Table>, Key exten
 }
 
 /** Text is always allowed, since that is what a URL gives. */
-type Lookup<Table, Column> = NonNullable<Selectable<Table>[Column & keyof Selectable<Table>]> | string
+type ValueOf<Table, Column> = NonNullable<Selectable<Table>[Column & keyof Selectable<Table>]> | string
+
+type Lookup<Table, Key> = [Key] extends [readonly (infer Column extends string)[]]
+  ? [Key] extends [never]
+    ? string
+    : { [Name in Column]: ValueOf<Table, Name> }
+  : ValueOf<Table, Key>
 
 type Listed<Values, Writable> = [Writable] extends [never]
   ? 'List the columns that may be written: model(db, table, { writable })'
@@ -31,18 +40,18 @@ export interface Model<
   Tables,
   Name extends keyof Tables & string,
   Writable extends ColumnOf<Tables[Name]> = never,
-  Key extends ColumnOf<Tables[Name]> = 'id' & ColumnOf<Tables[Name]>,
+  Key extends KeyOf<Tables[Name]> = 'id' & ColumnOf<Tables[Name]>,
   Row = Selectable<Tables[Name]>,
 > {
   /** The row with this key, or the first with this value in `column`. */
-  find<Column extends ColumnOf<Tables[Name]> = Key>(
+  find<Column extends KeyOf<Tables[Name]> = Key>(
     value: Lookup<Tables[Name], NoInfer<Column>>,
-    column?: Column,
+    column?: Column & string,
   ): Promise<Row | undefined>
   /** Like `find`, but throws an error that an App answers with a 404. */
-  findOrFail<Column extends ColumnOf<Tables[Name]> = Key>(
+  findOrFail<Column extends KeyOf<Tables[Name]> = Key>(
     value: Lookup<Tables[Name], NoInfer<Column>>,
-    column?: Column,
+    column?: Column & string,
   ): Promise<Row>
   /** Every row, in the order of the key. */
   all(): Promise<Row[]>

@@ -1,6 +1,9 @@
 // A cursor is base64url of the JSON [order, backwards, tied, ...values]. Clients keep them, so this is a stored format.
+// A value is itself, or [base64] for bytes, or { digits } for a number that JSON would not keep.
 import { crc32 } from 'node:zlib'
+import type { DialectName } from '../dialect.ts'
 import { clientError } from '../errors.ts'
+import { Digits } from './exact-values.ts'
 import type { Key } from './order.ts'
 
 export interface Position {
@@ -31,7 +34,15 @@ export function writeCursor(keys: Key[], { backwards, tied, values }: Position):
   return cursor
 }
 
-function readValue(value: unknown): unknown {
+/** These go into the SQL as they are. PostgreSQL's cursors have none. */
+const DIGITS: Partial<Record<DialectName, RegExp>> = {
+  sqlite: /^-?(\d{1,19}|9e999)$/,
+  mysql: /^-?\d{1,65}(\.\d{1,38})?$/,
+}
+
+function readValue(dialect: DialectName, value: unknown): unknown {
+  const digits = (value as Partial<Digits> | null)?.digits
+  if (typeof digits === 'string' && DIGITS[dialect]?.test(digits)) return new Digits(digits)
   if (value === null || typeof value === 'string' || Number.isFinite(value)) return value
   if (Array.isArray(value) && typeof value[0] === 'string') return Buffer.from(value[0], 'base64')
   throw badCursor()
@@ -46,11 +57,11 @@ function parse(cursor: unknown): unknown {
   }
 }
 
-export function readCursor(keys: Key[], cursor: unknown): Position {
+export function readCursor(dialect: DialectName, keys: Key[], cursor: unknown): Position {
   const parts = parse(cursor)
   if (!Array.isArray(parts)) throw badCursor()
   const [order, backwards, tied, ...values] = parts
   const fits = order === fingerprint(keys) && values.length === keys.length
   if (!fits || !Number.isInteger(tied) || tied < 0 || tied >= keys.length) throw badCursor()
-  return { backwards: backwards === 1, tied, values: values.map(readValue) }
+  return { backwards: backwards === 1, tied, values: values.map((value) => readValue(dialect, value)) }
 }

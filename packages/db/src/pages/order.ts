@@ -19,6 +19,8 @@ export interface Key {
   saysNulls: boolean
   /** Tells one order from another. */
   label: string
+  /** For messages. */
+  name: string
 }
 
 export interface Ordered {
@@ -79,6 +81,7 @@ function toKey(dialect: DialectName, item: OrderByItemNode, value: OperationNode
     descending,
     nullsLast,
     saysNulls: item.nulls !== undefined,
+    name: columnName(item.orderBy) ?? (rawText(item.orderBy) || 'an expression'),
     label: `${columnName(item.orderBy) ?? rawText(item.orderBy)} ${descending} ${nullsLast}`,
   }
 }
@@ -110,6 +113,14 @@ export function readOrder(dialect: DialectName, query: SelectQueryNode): Ordered
   const inner = withColumns(query.distinctOn ? query : node, added)
   const outer = expressionBuilder<UnknownTables, never>().selectFrom(new ExpressionWrapper(inner).as('paged'))
   return { node: outer.selectAll().toOperationNode(), keys }
+}
+
+export function cannotPageBy(keys: Key[], reason: string, cause?: unknown): TypeError {
+  const names = keys.map(({ name }) => name).join(', ')
+  return new TypeError(
+    `A cursor cannot follow the order by ${names}: ${reason}. Order by something else, or use paginate().`,
+    cause ? { cause } : undefined,
+  )
 }
 
 export function reversed(key: Key): Key {

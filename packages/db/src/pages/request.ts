@@ -15,11 +15,11 @@ export interface PageSize {
 
 export const PAGE_SIZE_RULES: Rules = { perPage: ANY, maxPerPage: COUNT }
 
-export function readNumber(name: string, value: PageNumber, fallback: number): number {
+export function readNumber(name: string, value: PageNumber, fallback: number, least = 1): number {
   if (value === undefined || value === null || value === '') return fallback
   const number = typeof value === 'string' && /^\d{1,16}$/.test(value) ? Number(value) : value
-  if (typeof number === 'number' && Number.isSafeInteger(number) && number >= 1) return number
-  throw clientError(400, `${name} must be a whole number of 1 or more, not ${show(value)}`)
+  if (typeof number === 'number' && Number.isSafeInteger(number) && number >= least) return number
+  throw clientError(400, `${name} must be a whole number of ${least} or more, not ${show(value)}`)
 }
 
 export function readPageSize({ perPage, maxPerPage = 100 }: PageSize): number {

@@ -3,12 +3,18 @@ import type { OperationNode, SelectQueryNode } from 'kysely'
 import type { DialectName } from '../dialect.ts'
 import { kysely } from '../peers.ts'
 import type { Position } from './cursor.ts'
+import { Digits } from './exact-values.ts'
 import { type Key, raw } from './order.ts'
 
-const bound = (value: unknown): OperationNode => kysely().ValueNode.create(value)
+const bound = (value: unknown): OperationNode =>
+  value instanceof Digits ? kysely().RawNode.createWithSql(value.digits) : kysely().ValueNode.create(value)
 
 function equals(key: Key, value: unknown): OperationNode {
   return value === null ? raw`${key.value} is null` : raw`${key.value} = ${bound(value)}`
+}
+
+export function equalToAll(keys: Key[], values: unknown[]): OperationNode {
+  return keys.map((key, at) => equals(key, values[at])).reduce((one, other) => raw`${one} and ${other}`)
 }
 
 /** Given `a = 1 and b < 2`, MariaDB reads back from the last row where `a` is 1. Given a range, it seeks. */

@@ -10,7 +10,7 @@ export interface ColumnFacts {
   type: string
   /** The default, as SQL. */
   fallback: string | null
-  /** MySQL's notes, such as `auto_increment`. */
+  /** MySQL's notes, such as `auto_increment`, or PostgreSQL's `identity`. */
   extra?: string
 }
 
@@ -35,7 +35,7 @@ export function columnsOf(table: Table): Promise<ColumnFacts[]> {
     sqlite: sql`select name, type, dflt_value as fallback
       from pragma_table_xinfo(${table.name}, ${table.schema ?? null})`,
     postgres: sql`select attname as name, format_type(atttypid, atttypmod) as type,
-        pg_get_expr(adbin, adrelid) as fallback
+        pg_get_expr(adbin, adrelid) as fallback, case when attidentity <> '' then 'identity' else '' end as extra
       from pg_attribute join pg_class on pg_class.oid = attrelid
         left join pg_attrdef on adrelid = attrelid and adnum = attnum
       where attrelid = to_regclass(${table.quoted}) and relkind not in ('i', 'I', 'S', 'c')
@@ -74,7 +74,7 @@ export async function indexNamesOf(table: Table): Promise<string[]> {
 export async function primaryKeyOf(table: Table): Promise<string[]> {
   const { sql } = kysely()
   const rows = await askDialect<{ name: string }>(table, {
-    sqlite: sql`select name from pragma_table_info(${table.name}) where pk > 0 order by pk`,
+    sqlite: sql`select name from pragma_table_info(${table.name}, ${table.schema ?? null}) where pk > 0 order by pk`,
     postgres: sql`select attname as name
       from pg_constraint join pg_attribute on attrelid = conrelid and attnum = any(conkey)
       where conrelid = to_regclass(${table.quoted}) and contype = 'p' order by array_position(conkey, attnum)`,

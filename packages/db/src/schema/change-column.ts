@@ -1,9 +1,10 @@
 import { ANY, BOOLEAN, checkOptions, isText, type Rules } from '@turnout/options'
 import type { Expression, Kysely } from 'kysely'
-import { toIsoText, toStorable } from '../connection/values.ts'
 import { atomically } from '../dialect.ts'
 import { codeOf, show } from '../errors.ts'
 import { kysely } from '../peers.ts'
+import { toIsoText } from '../values/moments.ts'
+import { toStorable } from '../values/storable.ts'
 import { ask, type ColumnFacts, needColumns } from './catalog.ts'
 import { locate, quote, runText, type Table } from './names.ts'
 import { rebuild, whileRebuilding } from './sqlite-rebuild.ts'
@@ -66,19 +67,26 @@ function edit(item: Item, { type, notNull, fallback }: Spelled, keepsCollation: 
 }
 
 /** MySQL's `modify` drops whatever is not said again, so the column's present definition is the start. */
-async function changeOnMysql(table: Table, column: ColumnFacts, changes: Spelled): Promise<void> {
+export async function modifyOnMysql(
+  table: Table,
+  column: string,
+  change: (item: Item) => void,
+): Promise<void> {
   const [shown] = await ask<object>(table, kysely().sql.raw(`show create table ${table.quoted}`))
-  const item = findColumn(parseTable('mysql', Object.values(shown ?? {})[1]), column.name)
+  const item = findColumn(parseTable('mysql', Object.values(shown ?? {})[1]), column)
   item.clauses = item.clauses.filter(({ kind, tokens }) => kind !== 'default' || tokens[1]?.text !== 'NULL')
+  change(item)
+  await runText(table.db, `alter table ${table.quoted} modify ${itemText(item).trim()}`)
+}
+
+async function changeOnMysql(table: Table, column: ColumnFacts, changes: Spelled): Promise<void> {
   const type = changes.type ?? ''
   // MySQL takes a default for text, JSON and bytes only as an expression.
   const isLarge = /^\s*(\w*text|\w*blob|json)\b/i.test(changes.type ?? column.type)
-  edit(
-    item,
-    isLarge && changes.fallback ? { ...changes, fallback: `(${changes.fallback})` } : changes,
-    /^\s*(\w*char|\w*text|enum|set)\b/i.test(type) && !/collate|char(acter )?set/i.test(type),
-  )
-  await runText(table.db, `alter table ${table.quoted} modify ${itemText(item).trim()}`).catch((cause) => {
+  const spelled = isLarge && changes.fallback ? { ...changes, fallback: `(${changes.fallback})` } : changes
+  const keepsCollation =
+    /^\s*(\w*char|\w*text|enum|set)\b/i.test(type) && !/collate|char(acter )?set/i.test(type)
+  await modifyOnMysql(table, column.name, (item) => edit(item, spelled, keepsCollation)).catch((cause) => {
     // MySQL's own words for this name no column.
     if (codeOf(cause) !== 'ER_INVALID_USE_OF_NULL') throw cause
     throw new Error(`The column ${show(column.name)} of ${show(table.name)} holds nulls.`, { cause })

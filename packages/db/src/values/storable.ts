@@ -1,9 +1,6 @@
 // The conversions that make a value look the same whichever database holds it.
-
-export function toIsoText(date: Date): string {
-  if (Number.isNaN(date.getTime())) throw new TypeError('An invalid Date cannot be sent to the database.')
-  return date.toISOString()
-}
+import { toJson } from './json.ts'
+import { toIsoText } from './moments.ts'
 
 export function toBuffer(view: ArrayBufferView): Buffer {
   return Buffer.isBuffer(view) ? view : Buffer.from(view.buffer, view.byteOffset, view.byteLength)
@@ -23,21 +20,11 @@ export function toStorable(value: object): Date | Buffer | string {
       `A ${value.constructor.name} cannot be sent to the database. Await it, or make it an array, an object or bytes.`,
     )
   }
-  return JSON.stringify(value)
+  return toJson(value)
 }
 
 /** A number where that is exact, and else the digits, which unlike a bigint can go out as JSON. */
 export function fromInteger(value: bigint | string): number | string {
   const number = Number(value)
   return Number.isSafeInteger(number) ? number : String(value)
-}
-
-const timestamp = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/
-
-/** A Date, reading a time without a zone as UTC. Text that is no timestamp is left as it is. */
-export function fromTimestamp(text: string): Date | string {
-  const parts = timestamp.exec(text)
-  if (!parts) return text
-  const date = new Date(`${parts[1]}T${parts[2] ?? '00:00'}${parts[3] ?? 'Z'}`)
-  return Number.isNaN(date.getTime()) ? text : date
 }
