@@ -6,7 +6,7 @@ import { open, run } from './open.ts'
 
 test('an App answers a missing row with 404, and nonsense with 400', async () => {
   const db = await open('sqlite::memory:')
-  await run(db, 'create table posts (id integer primary key, title text)')
+  await run(db, 'create table posts (id integer primary key, title text unique)')
   const posts = model(db, 'posts', { writable: ['title'] })
   const app = new App({ logger: new Logger({ level: 'silent' }) })
   app.get('/posts', (ctx) => paginate(posts.query(), { page: ctx.getQuery('page') }))
@@ -20,6 +20,10 @@ test('an App answers a missing row with 404, and nonsense with 400', async () =>
 
   expect(await ask('/posts', '{"id":9,"title":"Hi"}')).toEqual([200, { id: 1, title: 'Hi' }])
   expect(await ask('/posts/1')).toEqual([200, { id: 1, title: 'Hi' }])
+  expect(await ask('/posts', '{"title":"Hi"}')).toMatchObject([
+    409,
+    { errors: [{ in: 'body', path: ['title'], message: 'title is already in use' }] },
+  ])
   expect(await ask('/posts/9')).toMatchObject([404, { detail: 'Nothing in posts has the id "9"' }])
   expect(await ask('/posts', '[]')).toMatchObject([
     400,

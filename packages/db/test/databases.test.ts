@@ -6,14 +6,31 @@ import { migrations } from './suites/migrations.ts'
 import { models } from './suites/models.ts'
 import { pages } from './suites/pages.ts'
 import { processes } from './suites/processes.ts'
+import { relations } from './suites/relations.ts'
+import { roundTrips } from './suites/round-trips.ts'
 import { schema } from './suites/schema.ts'
 import { seeds } from './suites/seeds.ts'
+import { urls } from './suites/urls.ts'
 import { values } from './suites/values.ts'
+import { writes } from './suites/writes.ts'
 
 // Far from UTC, so that a value which passes through local time shows.
 vi.stubEnv('TZ', 'Pacific/Auckland')
 
-const suites = { connections, values, migrations, seeds, schema, models, pages, processes }
+const suites = {
+  connections,
+  urls,
+  values,
+  roundTrips,
+  migrations,
+  seeds,
+  schema,
+  models,
+  writes,
+  relations,
+  pages,
+  processes,
+}
 
 describeDatabases('turnout/db', (databases) => {
   for (const [title, suite] of Object.entries(suites)) describe(title, () => suite(databases))

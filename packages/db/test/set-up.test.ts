@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
 import { freePort, scratchFolder } from '@turnout/testing'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { connect, migrate, migrationStatus, model, rollback } from '../src/index.ts'
 import { open } from './open.ts'
 
@@ -17,6 +17,20 @@ test.for([
   ['postgres://127.0.0.1:1#secret@127.0.0.1/app', 'malformed'],
   ['mysql://me:secret%@127.0.0.1/app', 'malformed'],
   ['mysql://me:secret@127.0.0.1:port/app', 'malformed'],
+  ['postgres://me:secret@127.0.0.1:1,127.0.0.1:2/app', 'several hosts'],
+  [
+    'postgres://me:secret@127.0.0.1:1/app?sslmdoe=require',
+    '?sslmdoe= in the database URL cannot be honoured',
+  ],
+  ['postgres://me:secret@127.0.0.1:1/app?gssencmode=require', 'no GSSAPI'],
+  ['postgres://me:secret@127.0.0.1:1/app?sslmode=secret', 'its value is not known'],
+  ['mysql://me:secret@127.0.0.1:1/app?ssl={rejectUnauthorized:true}', 'not valid JSON'],
+  ['mysql://me:secret@127.0.0.1:1/app?ssl=false&ssl-mode=REQUIRED', 'asks for TLS'],
+  ['mysql://me:secret@127.0.0.1:1/app?ssl-ca=absent.pem', 'cannot be read (ENOENT)'],
+  ['mysql://me:secret@127.0.0.1:1/app?sslidentity=me.p12&sslpassword=secret', '?sslidentity='],
+  ['mysql://me:secret@127.0.0.1:1/app?timezone=local', 'always in UTC'],
+  ['mysql://me:secret@127.0.0.1:1/app?connection_limit=many', 'a whole number'],
+  ['file::memory:?key=secret', '?key='],
 ])('the URL %j is refused, and not quoted', async ([url, reason]) => {
   const error = await connect(url).catch((thrown) => thrown)
   expect(error.message).toContain(reason)
@@ -28,6 +42,33 @@ test.for(['postgres', 'mysql'])('a %s server that is down is named without its p
   const error = await connect(`${scheme}://me:secret@${place}?password=secret`).catch((thrown) => thrown)
   expect(error.message).toContain(`${scheme}://${place}: connect ECONNREFUSED`)
   expect(inspect(error, { depth: 9 })).not.toContain('secret')
+})
+
+test('a MySQL server without TLS is not signed in to, unless TLS is only preferred', async () => {
+  const { default: mysql } = await import('mysql2')
+  const port = await freePort()
+  let signIns = 0
+  const server = mysql.createServer((connection) => {
+    connection.on('error', () => {})
+    const authCallback = (_, done) => done(null, { message: `sign-in ${++signIns}`, code: 1045 })
+    // Every capability but TLS and compression.
+    const capabilityFlags = 0xffffff & ~(2048 | 32)
+    connection.serverHandshake({
+      protocolVersion: 10,
+      serverVersion: '8',
+      connectionId: 1,
+      statusFlags: 2,
+      characterSet: 8,
+      capabilityFlags,
+      authCallback,
+    })
+  })
+  server.listen(port, '127.0.0.1')
+  onTestFinished(() => server.close())
+  const url = `mysql://me:secret@127.0.0.1:${port}/app`
+  for (const query of ['ssl-mode=REQUIRED', 'sslaccept=strict'])
+    await expect(connect(`${url}?${query}`)).rejects.toThrow('does not support secure connection')
+  await expect(connect(`${url}?ssl-mode=PREFERRED`)).rejects.toThrow('sign-in 1')
 })
 
 test('a missing driver gives the command that installs it', { timeout: 100_000 }, async () => {

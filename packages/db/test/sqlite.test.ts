@@ -1,7 +1,8 @@
 import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { pathToFileURL } from 'node:url'
 import { scratchFolder } from '@turnout/testing'
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
@@ -37,6 +38,29 @@ test('a file is made with its folder, in WAL mode and with foreign keys', async 
     'select * from pragma_journal_mode, pragma_foreign_keys, pragma_synchronous',
   )
   expect(settings).toEqual([{ journal_mode: 'wal', foreign_keys: 1, synchronous: 2 }])
+})
+
+test("other tools' URLs name the same file, and a mode is honoured", async () => {
+  const file = join(scratchFolder(), 'my app.db')
+  await expect(connect(`file:${file}?mode=rw`)).rejects.toThrow('no such file')
+  await run(await open(`sqlite:${file}`), 'create table t (id)', 'insert into t values (1)')
+  const near = relative('.', file)
+  for (const url of [
+    pathToFileURL(file).href,
+    `file:./${near}?connection_limit=1`,
+    `sqlite3:${near}`,
+    `jdbc:sqlite:${file}`,
+    `sqlite://${file}?mode=rwc`,
+  ])
+    expect(await column(await open(url), 't', 'id'), url).toEqual([1])
+  await expect(run(await open(`file:${file}?mode=ro`), 'delete from t')).rejects.toThrow('readonly')
+  await expect(column(await open(`file:${file}?mode=memory`), 't', 'id')).rejects.toThrow('no such table')
+})
+
+test('a file that was made with a query in its name still opens', async () => {
+  const file = join(scratchFolder(), 'app.db?mode=rwc')
+  copyFileSync(new URL('../fixtures/values-1.sqlite', import.meta.url), file)
+  expect(await column(await open(`sqlite:${file}`), 'things', 'flag')).toEqual([true])
 })
 
 test('a file that is no database is refused and left alone', async () => {
@@ -196,6 +220,18 @@ test('the stored sample of a cursor opens', async () => {
   const query = db.selectFrom('t').select('id').orderBy('title', 'desc').orderBy('id')
   const cursor = readFileSync(new URL('../fixtures/cursor-1.txt', import.meta.url), 'utf8').trim()
   expect((await paginateByCursor(query, { cursor })).items).toEqual([{ id: 3 }, { id: 2 }])
+})
+
+test('the stored sample of a cursor with a long number opens', async () => {
+  const db = await memory()
+  await run(
+    db,
+    'create table t (id)',
+    'insert into t values (9007199254740992), (9007199254740993), (9007199254740994)',
+  )
+  const query = db.selectFrom('t').select('id').orderBy('id')
+  const cursor = readFileSync(new URL('../fixtures/cursor-2.txt', import.meta.url), 'utf8').trim()
+  expect((await paginateByCursor(query, { cursor })).items).toEqual([{ id: '9007199254740994' }])
 })
 
 test('the stored sample of values opens, and each is found by what was written', async () => {

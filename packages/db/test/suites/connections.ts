@@ -40,6 +40,27 @@ export function connections(databases: TestDatabases) {
     expect((await sql`select id from seats`.execute(db)).rows).toEqual(isLost ? [] : [{ id: 1 }])
   })
 
+  test.runIf(databases.dialect === 'postgres')(
+    'a stream keeps its cursor in a transaction, where a pooler cannot share it',
+    async () => {
+      const url = await databases.create()
+      const [db, watcher] = [await open(`${url}?application_name=streams`, { poolSize: 1 }), await open(url)]
+      const state = async () =>
+        (await sql`select state from pg_stat_activity where application_name = 'streams'`.execute(watcher))
+          .rows[0].state
+      const numbers = (on) => on.selectFrom(sql`generate_series(1, 3)`.as('n')).selectAll().stream(1)
+      for await (const _ of numbers(db)) expect(await state()).toBe('idle in transaction')
+      expect(await state()).toBe('idle')
+      await expect(db.selectFrom('absent').selectAll().stream().next()).rejects.toThrow('absent')
+      expect(await state()).toBe('idle')
+
+      await db.transaction().execute(async (trx) => {
+        for await (const _ of numbers(trx));
+        expect(await state()).toBe('idle in transaction')
+      })
+    },
+  )
+
   test.skipIf(databases.dialect === 'sqlite')(
     'a refusal names the database and never the password',
     async () => {

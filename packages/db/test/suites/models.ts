@@ -160,8 +160,7 @@ export function models(databases: TestDatabases) {
     await expect(pets.create({ id: 2, owner: 9 })).rejects.toMatchObject(reference)
     await expect(pets.update(1, { owner: 9 })).rejects.toMatchObject(reference)
     await expect(users.delete(1)).rejects.toMatchObject(reference)
-    // A missing value is for the route's schema to catch, so it stays the server's fault.
-    await expect(users.create({ id: 3, email: null })).rejects.not.toHaveProperty('status')
+    await expect(users.create({ id: 3, email: null })).rejects.toMatchObject({ status: 422 })
   })
 
   test('keys can be UUIDs or given, and stamps can have other names', async () => {

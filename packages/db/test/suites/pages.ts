@@ -1,7 +1,7 @@
 import type { TestDatabases } from '@turnout/testing'
 import { CamelCasePlugin, CompiledQuery, sql } from 'kysely'
 import { expect, test } from 'vitest'
-import { columnType, paginate, paginateByCursor } from '../../src/index.ts'
+import { columnType, paginate, paginateByCursor, paginateByOffset } from '../../src/index.ts'
 import { open, recorder, run } from '../open.ts'
 
 export function pages(databases: TestDatabases) {
@@ -101,6 +101,22 @@ export function pages(databases: TestDatabases) {
     expect(await paginate(query, { perPage: 1e9 })).toMatchObject({ perPage: 100 })
     expect((await paginate(query, { perPage: 9, maxPerPage: 5 })).items).toHaveLength(5)
     expect(await paginate(query.where('id', '<', 0))).toMatchObject({ items: [], total: 0, lastPage: 1 })
+  })
+
+  test('an offset and a limit give any stretch of rows, with the total', async () => {
+    const query = (await withPosts()).selectFrom('posts').select('id').orderBy('id')
+    const last = { items: [{ id: 22 }, { id: 23 }], total: 23, offset: 21, limit: 5 }
+    expect(await paginateByOffset(query, { offset: '21', limit: '5' })).toEqual(last)
+    expect(await paginateByOffset(query, { offset: '', limit: 0 })).toEqual({
+      items: [],
+      total: 23,
+      offset: 0,
+      limit: 0,
+    })
+    expect(await paginateByOffset(query, { offset: 2 ** 53 - 1 })).toMatchObject({ items: [], limit: 20 })
+    expect((await paginateByOffset(query, { limit: 9, maxLimit: 3 })).items).toHaveLength(3)
+    for (const nonsense of [{ offset: -1 }, { offset: '1.5' }, { limit: 'all' }])
+      await expect(paginateByOffset(query, nonsense)).rejects.toMatchObject({ status: 400 })
   })
 
   test('numbered pages are right for joins, groups, distinct and unions', async () => {
@@ -239,6 +255,7 @@ export function pages(databases: TestDatabases) {
       7,
       edited(2, 1e9),
       edited(3, {}),
+      edited(3, { digits: '1 or 1 = 1' }),
       ...unfit,
     ]) {
       await expect(paginateByCursor(query, { cursor })).rejects.toMatchObject(refused)
