@@ -494,6 +494,9 @@ importers:
 
   packages/db:
     dependencies:
+      '@turnout/context':
+        specifier: workspace:*
+        version: link:../context
       '@turnout/logger':
         specifier: workspace:*
         version: link:../logger
