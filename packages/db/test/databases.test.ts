@@ -2,6 +2,7 @@
 import { describeDatabases } from '@turnout/testing'
 import { describe, vi } from 'vitest'
 import { connections } from './suites/connections.ts'
+import { describing } from './suites/describing.ts'
 import { migrations } from './suites/migrations.ts'
 import { models } from './suites/models.ts'
 import { pages } from './suites/pages.ts'
@@ -10,6 +11,7 @@ import { relations } from './suites/relations.ts'
 import { roundTrips } from './suites/round-trips.ts'
 import { schema } from './suites/schema.ts'
 import { seeds } from './suites/seeds.ts'
+import { types } from './suites/types.ts'
 import { urls } from './suites/urls.ts'
 import { values } from './suites/values.ts'
 import { writes } from './suites/writes.ts'
@@ -24,6 +26,8 @@ const suites = {
   roundTrips,
   migrations,
   seeds,
+  types,
+  describing,
   schema,
   models,
   writes,

@@ -18,7 +18,8 @@ export async function copyOf(file: string, folder: string): Promise<string> {
   if (!exists || existsSync(copy)) return copy
   try {
     // SQLite makes the copy, because a running server may be writing, and its last commits lie in another file.
-    const original = open(file)
+    // A writer would fold that log into the file as it closes. Where there is no log, a reader would leave one behind.
+    const original = open(file, existsSync(`${realpathSync(file)}-wal`))
     try {
       original.prepare('pragma busy_timeout = 30000').statement.all()
       original.prepare('vacuum into ?').statement.run(copy)

@@ -1,4 +1,5 @@
 // Every column of a database. Kysely's introspection tells no `tinyint(1)` from a `tinyint`, and knows no enums or keys.
+import { KIND_COLUMN, type Kind } from '../connection/mysql-kinds.ts'
 import { type Database, type DialectName, dialectOf } from '../dialect.ts'
 import { codeOf, messageOf, show } from '../errors.ts'
 import { kysely } from '../peers.ts'
@@ -106,18 +107,13 @@ async function mariadbJsonColumns(db: Database): Promise<Pick<Column, 'table' | 
   }
 }
 
-/**
- * MySQL's catalog leaves out the width of an unsigned `tinyint(1)`, which is read as a boolean all the same. So this
- * reads a 1 as that column: a recursive query takes its types from its first part, and needs no row of the table.
- */
+/** MySQL's catalog leaves out the width of an unsigned `tinyint(1)`, which is read as a boolean all the same. */
 async function isReadAsBoolean(db: Database, { table, name }: Column): Promise<boolean> {
   const { sql } = kysely()
-  const { rows } = await sql<{ one: unknown }>`
-    with recursive probe (one) as (
-      select own.${sql.id(name)} from (select 1) as anchor left join ${sql.id(table)} as own on false
-      union all select 1 from probe where one is null
-    ) select one from probe where one = 1`.execute(db)
-  return rows[0]?.one === true
+  const { rows } = await sql<Record<string, Kind>>`
+    select own.${sql.id(name)} as ${sql.id(`${KIND_COLUMN}0`)}
+    from (select 1) as anchor left join ${sql.id(table)} as own on false`.execute(db)
+  return Object.values(rows[0] ?? {})[0] === 'boolean'
 }
 
 async function mysql(db: Database): Promise<Column[]> {
