@@ -381,9 +381,8 @@ describeAdapters('a headers schema', ({ serve }) => {
       ctx.setHeader('x-seen', typeof ctx.getHeader('x-page'))
     }
     const app = new App().get('/', { headers }, around, async (ctx) => [
-      ctx.getHeaders(),
-      ctx.getHeader('X-Page'),
-      ctx.getHeader('x-other'),
+      ...['X-Page', 'x-ids', 'x-since', 'x-other'].map((name) => ctx.getHeader(name)),
+      ctx.getHeaders()['x-page'],
     ])
     const client = await serve(app)
     const sent = {
@@ -393,11 +392,7 @@ describeAdapters('a headers schema', ({ serve }) => {
       'x-other': '3',
     }
     const reply = await client('/', { headers: sent })
-    expect(await reply.json()).toEqual([
-      { 'x-page': 2, 'x-ids': [1, 2], 'x-since': '2026-03-01T10:30:00.000Z' },
-      2,
-      '3',
-    ])
+    expect(await reply.json()).toEqual([2, [1, 2], '2026-03-01T10:30:00.000Z', '3', '2'])
     expect(reply.headers.get('x-seen')).toBe('string')
     const refusal = await client('/', { headers: { 'x-page': 'two' } })
     expect(await refusal.json()).toMatchObject({ status: 422, errors: [{ in: 'header', path: ['x-page'] }] })

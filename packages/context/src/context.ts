@@ -181,9 +181,9 @@ export class RequestReader<out Params> {
     return dashed ?? exchange.header(lower) ?? fallback
   }
 
+  /** As they were sent, also where the route has a `headers` schema. */
   getHeaders(): RequestHeaders {
-    const { exchange, checked } = this.#state
-    return checked?.header ? (checked.header.value as RequestHeaders) : exchange.headers()
+    return this.#state.exchange.headers()
   }
 
   /** With `signed`, undefined unless the signature is ours. */

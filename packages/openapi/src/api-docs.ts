@@ -20,18 +20,21 @@ export function apiDocs(options: OpenApiOptions): Router {
   const meta = { hidden: true }
   // The router can be mounted in several Apps, and the routes of one that has started are final.
   const documents = new WeakMap<RunningApp, Promise<OpenApiDocument>>()
+  const documentOf = (app: RunningApp): Promise<OpenApiDocument> => {
+    const document = documents.get(app) ?? openapi(app, options)
+    documents.set(app, document)
+    return document
+  }
 
-  router.get('/', { meta }, (ctx) => {
-    if (findViewer(ctx.app)) return page(options, ctx.mountPath)
+  router.get('/', { meta }, async (ctx) => {
+    if (findViewer(ctx.app)) return page(await documentOf(ctx.app), ctx.mountPath)
     ctx.log.warn(NO_VIEWER)
     return ctx.abort(501, NO_VIEWER)
   })
 
   router.get('/openapi.json', { meta }, (ctx) => {
-    const document = documents.get(ctx.app) ?? openapi(ctx.app, options)
-    documents.set(ctx.app, document)
     ctx.setHeader('cache-control', 'no-cache')
-    return document
+    return documentOf(ctx.app)
   })
 
   router.get('/viewer.js', { meta }, (ctx) => {
@@ -58,7 +61,7 @@ function findViewer(app: RunningApp): string | undefined {
 }
 
 // No inline script, so that a strict Content-Security-Policy needs no nonce.
-function page({ title, securitySchemes }: OpenApiOptions, home: string): Html {
+function page({ info: { title }, components: { securitySchemes } }: OpenApiDocument, home: string): Html {
   return html`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

@@ -16,7 +16,7 @@ export interface ResponseMeta {
   description?: string
   /** The media type, such as `application/pdf` or `text/event-stream`. */
   type?: string
-  /** For an event stream, the JSON in each event's `data`. */
+  /** For an event stream, the JSON in each event's `data`. The route's option `events` also types and filters it. */
   event?: Schema
 }
 
@@ -33,6 +33,8 @@ export interface OpenApiMeta {
   hidden?: boolean
   /** File fields by name. They are described, not checked. */
   uploads?: Readonly<Record<string, UploadField>>
+  /** The media types of the request's body, where they are not JSON and forms: `['image/png']`. */
+  bodyTypes?: readonly string[]
   /** Replies by status. A string is a description. */
   responses?: Readonly<Record<number, string | ResponseMeta>>
 }
@@ -41,10 +43,12 @@ declare module '@turnout/app' {
   interface RouteMeta extends OpenApiMeta {}
 }
 
+const isMediaType = (type: unknown): boolean => /^[\w*.+-]+\/[\w*.+-]+(;|$)/.test(String(type))
+
 const UPLOAD_RULES = { multiple: BOOLEAN, optional: BOOLEAN, description: STRING }
 const RESPONSE_RULES: Record<string, Rule> = {
   description: STRING,
-  type: ['a media type, such as application/pdf', (type) => /^[\w*.+-]+\/[\w*.+-]+(;|$)/.test(String(type))],
+  type: ['a media type, such as application/pdf', isMediaType],
   event: ['a Standard Schema', (schema) => '~standard' in Object(schema)],
 }
 
@@ -56,6 +60,7 @@ const RULES: Record<keyof OpenApiMeta, Rule> = {
   deprecated: BOOLEAN,
   hidden: BOOLEAN,
   uploads: ['file fields by name, such as { photo: {} }', recordOf(isRecord)],
+  bodyTypes: ["a list of media types, such as ['image/png']", listOf(isMediaType)],
   responses: [
     "replies by status, such as { 204: 'Deleted' }",
     recordOf((reply, status) => /^[1-5]\d\d$/.test(status) && (typeof reply === 'string' || isRecord(reply))),

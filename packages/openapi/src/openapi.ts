@@ -2,10 +2,11 @@ import type { Route, RunningApp } from '@turnout/app'
 import type { OpenApiDocument, Operation } from './document.ts'
 import { labelOf, metaOf, type OpenApiMeta } from './meta.ts'
 import { Describer } from './operations/describer.ts'
+import { SecuritySchemes } from './operations/guards.ts'
 import { PathTable } from './operations/path-table.ts'
 import { type Placement, placementsOf } from './operations/placement.ts'
 import { PROBLEMS } from './operations/problems.ts'
-import { describeBody, describeQuery } from './operations/request.ts'
+import { describeBody, describeParameters } from './operations/request.ts'
 import { describeResponses } from './operations/responses.ts'
 import { checkOpenApiOptions, checkSchemes, type OpenApiOptions } from './options.ts'
 import { Components } from './schemas/components.ts'
@@ -27,6 +28,7 @@ export async function openapi(
   const components = new Components()
   Object.assign(components.schemas, PROBLEMS)
   const paths = new PathTable()
+  const securitySchemes = new SecuritySchemes(options.securitySchemes)
 
   const routes = app
     .routes()
@@ -41,7 +43,7 @@ export async function openapi(
   const placements: Placement[] = []
   for (const { route, meta, describer, responses } of described) {
     const operation = await describeOperation(route, meta, responses, describer)
-    placements.push(...placementsOf(route, operation, describer.gaps))
+    placements.push(...placementsOf(route, operation, securitySchemes, describer.gaps))
   }
   for (const { place } of placements.sort((one, other) => one.rank - other.rank)) place(paths)
 
@@ -52,7 +54,7 @@ export async function openapi(
       .warn(`OpenAPI cannot fully describe ${labelOf(route)}: ${[...describer.gaps].join('; ')}`)
   }
 
-  const { title, version, description, servers = serversOf(app), securitySchemes, security, tags } = options
+  const { title, version, description, servers = serversOf(app), security, tags } = options
   const document = {
     openapi: '3.1.0',
     info: { title, version, description },
@@ -68,12 +70,16 @@ export async function openapi(
 
 async function describeOperation(
   { name, options }: Route,
-  { summary, description, tags, security, deprecated, uploads }: OpenApiMeta,
+  meta: OpenApiMeta,
   responses: Operation['responses'],
   describer: Describer,
 ): Promise<Operation> {
-  const parameters = await describeQuery(options.query, describer)
-  const requestBody = await describeBody(options.body, uploads, describer)
+  const { summary, description, tags, security, deprecated } = meta
+  const parameters = [
+    ...(await describeParameters(options.query, 'query', describer)),
+    ...(await describeParameters(options.headers, 'header', describer)),
+  ]
+  const requestBody = await describeBody(options.body, meta, describer)
   return {
     operationId: name,
     summary,

@@ -1,4 +1,5 @@
-import { App, Router } from '@turnout/app'
+import { App, compose, Router } from '@turnout/app'
+import { basicAuth, bearerAuth, onMethods } from '@turnout/middleware'
 import { publicCases } from '@turnout/testing'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -192,6 +193,93 @@ describe('meta', () => {
     [{ security: [{ bearer: [] }] }, "GET /a names the security scheme 'bearer'"],
   ])('that is unfit throws: %j', async (meta, message) => {
     await expect(openapi(new App().get('/a', { meta }, ok), about)).rejects.toThrow(message)
+  })
+})
+
+test('a body is JSON or a form, unless it cannot be a form or meta names its types', async () => {
+  const body = z.object({ at: z.date() })
+  const { paths, warnings } = await documentOf((app) => {
+    app.post('/list', { body: z.array(z.string()) }, ok)
+    app.post('/form', { body, meta: { bodyTypes: ['application/x-www-form-urlencoded'] } }, ok)
+    app.post('/bytes', { meta: { bodyTypes: ['image/png'] } }, ok)
+  })
+  expect(Object.keys(paths['/list'].post.requestBody.content)).toEqual(['application/json'])
+  expect(Object.keys(paths['/form'].post.requestBody.content)).toEqual(['application/x-www-form-urlencoded'])
+  expect(paths['/bytes'].post.requestBody).toEqual({
+    required: true,
+    content: { 'image/png': { schema: { type: 'string', format: 'binary' } } },
+  })
+  expect(warnings).toEqual([])
+})
+
+test("a route's events are the schema of its stream", async () => {
+  const Change = z.object({ id: z.int() }).meta({ id: 'Change' })
+  const { paths } = await documentOf((app) => {
+    app.get('/one', { events: Change }, ok).get('/named', { events: { changed: Change, ping: z.null() } }, ok)
+  })
+  const streamOf = (path) => paths[path].get.responses[200].content['text/event-stream']
+  expect(streamOf('/one').schema).toEqual(ref('Change'))
+  expect(streamOf('/named')).toMatchObject({
+    schema: { anyOf: [ref('Change'), { type: 'null' }] },
+    'x-events': { changed: ref('Change'), ping: { type: 'null' } },
+  })
+})
+
+describe('guards', () => {
+  const bearer = bearerAuth({ verify: () => true })
+  const basic = basicAuth({ verify: () => true })
+  const keyIn = (name, more = {}) =>
+    Object.assign(() => {}, {
+      security: { name: 'key', scheme: { type: 'apiKey', in: 'header', name }, ...more },
+    })
+
+  test('bring their scheme, their requirement and a 401, for the methods that they stand before', async () => {
+    const { document, paths } = await documentOf((app) => {
+      app.route('GET|POST', '/notes', onMethods(['POST'], compose(bearer, basic)), ok)
+      app.use(bearer)
+      app.get('/me', ok).get('/said', { meta: { security: [] } }, ok)
+    })
+    expect(document.components.securitySchemes).toEqual({
+      bearer: { type: 'http', scheme: 'bearer' },
+      basic: { type: 'http', scheme: 'basic' },
+    })
+    const operations = [paths['/notes'].get, paths['/notes'].post, paths['/me'].get, paths['/said'].get]
+    expect(operations.map(({ security, responses }) => [security, 401 in responses])).toEqual([
+      [undefined, false],
+      [[{ bearer: [], basic: [] }], true],
+      [[{ bearer: [] }], true],
+      [[], false],
+    ])
+  })
+
+  test('that are optional leave a choice, unless the same scheme is also required', async () => {
+    const { paths } = await documentOf((app) => {
+      app.use(keyIn('x-key', { optional: true }))
+      app.get('/may', ok).get('/must', keyIn('x-key'), ok)
+    })
+    expect([paths['/may'].get.security, paths['/must'].get.security]).toEqual([
+      [{ key: [] }, {}],
+      [{ key: [] }],
+    ])
+  })
+
+  test('get a name for each scheme, and the one that the options have for it', async () => {
+    const token = { type: 'http', scheme: 'bearer', description: 'From /login' }
+    const { document, paths } = await documentOf(
+      (app) =>
+        app.get('/a', keyIn('x-a'), ok).get('/b', keyIn('x-b'), bearer, ok).get('/c', keyIn('x-a'), ok),
+      { securitySchemes: { token } },
+    )
+    expect(Object.values(paths).map(({ get }) => get.security)).toEqual([
+      [{ key: [] }],
+      [{ key2: [], token: [] }],
+      [{ key: [] }],
+    ])
+    expect(document.components.securitySchemes).toMatchObject({
+      token,
+      key: { name: 'x-a' },
+      key2: { name: 'x-b' },
+    })
   })
 })
 

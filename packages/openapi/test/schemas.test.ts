@@ -99,6 +99,28 @@ describe.each(Object.entries(LIBRARIES))('with %s', (_, { draft, dated, tree, od
     ])
   })
 
+  test('a Date in a query or a header is a string', async () => {
+    const { paths, warnings } = await documentOf((app) => app.get('/', { query: dated, headers: dated }, ok))
+    const schema = { type: 'string', format: 'date-time' }
+    expect(paths['/'].get.parameters.filter(({ name }) => name === 'at')).toEqual([
+      { name: 'at', in: 'query', required: true, schema },
+      { name: 'at', in: 'header', required: true, schema },
+    ])
+    expect(warnings).toEqual([])
+  })
+
+  test('a nested field is a deepObject, in a query and in a form', async () => {
+    const { paths, warnings } = await documentOf((app) => app.post('/', { query: tree, body: tree }, ok))
+    const { parameters, requestBody } = paths['/'].post
+    const styles = Object.fromEntries(parameters.map(({ name, style }) => [name, style]))
+    expect(styles).toEqual({ name: undefined, children: 'deepObject' })
+    expect(requestBody.content['application/x-www-form-urlencoded']).toEqual({
+      schema: bodyOf(paths['/'].post),
+      encoding: { children: { style: 'deepObject', explode: true } },
+    })
+    expect(warnings).toEqual([])
+  })
+
   test('a Date in a reply is a string, and in a body a warning', async () => {
     const { document, paths, warnings } = await documentOf((app) =>
       app.get('/', { response: dated }, ok).put('/', { body: dated }, ok),
@@ -175,13 +197,11 @@ test('a library with no JSON Schema, and a schema that asks for a file, are warn
   const { paths, warnings } = await documentOf((app) => {
     app.post('/mini', { body: mini.object({}), query: mini.object({}) }, ok)
     app.post('/file', { body: z.object({ photo: z.file() }) }, ok)
-    app.get('/nested', { query: z.object({ filter: z.object({}) }) }, ok)
   })
   expect(bodyOf(paths['/mini'].post)).toEqual({})
   expect(warnings).toEqual([
     expect.stringMatching(/POST \/mini: .*zod\/mini/),
     expect.stringMatching(/POST \/file: .*meta\.uploads/),
-    expect.stringMatching(/GET \/nested: .*'filter'/),
   ])
 })
 
@@ -214,6 +234,48 @@ describe('named schemas', () => {
     expect(Object.keys(schemas).sort()).toEqual(['Tag', 'TagInput', 'Tags', 'TagsInput'])
     expect([schemas.Tags.items, schemas.TagsInput.items]).toEqual([ref('Tag'), ref('TagInput')])
     expect([bodyOf(paths['/'].put), replyOf(paths['/'].get)]).toEqual([ref('TagsInput'), ref('Tags')])
+  })
+
+  const namesIn = ({ components }) =>
+    Object.keys(components.schemas)
+      .filter((name) => !name.endsWith('Problem'))
+      .sort()
+  const everywhere = (schemas) => (app) => {
+    for (const [index, schema] of schemas.entries())
+      app.post(`/${index}`, { body: schema, response: schema }, ok)
+  }
+
+  test('are one component each, wherever they are used', async () => {
+    const Pet = z.object({ tags: z.array(Tag) }).meta({ id: 'Pet' })
+    const Owner = z
+      .object({
+        name: z.string(),
+        get friends() {
+          return z.array(Owner)
+        },
+      })
+      .meta({ id: 'Owner' })
+    const uses = (it) => [
+      it,
+      z.array(it),
+      it.nullable(),
+      it.describe('One'),
+      z.object({ a: it.describe('A'), b: it }),
+    ]
+    const { document } = await documentOf(everywhere([Pet, Owner].flatMap(uses)))
+    expect(namesIn(document)).toEqual(['Owner', 'Pet', 'PetInput', 'Tag', 'TagInput'])
+  })
+
+  test("come from valibot's metadata too", async () => {
+    const Owner = v.pipe(v.object({ friends: v.array(v.lazy(() => Owner)) }), v.metadata({ id: 'Owner' }))
+    const { document, paths } = await documentOf(everywhere([Owner, v.array(Owner)]))
+    expect(namesIn(document)).toEqual(['Owner'])
+    expect(replyOf(paths['/1'].post).items).toEqual(ref('Owner'))
+  })
+
+  test('can be met in an intersection', async () => {
+    const { document, paths } = await documentOf(everywhere([Tag.and(z.object({ id: z.int() }))]))
+    expect(compile(document, replyOf(paths['/0'].post))({ label: 'a', id: 1 })).toBe(true)
   })
 
   test('keep their own shapes when names clash or are unfit for a component', async () => {

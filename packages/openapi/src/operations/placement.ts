@@ -1,8 +1,10 @@
 import type { Route } from '@turnout/app'
 import type { Operation } from '../document.ts'
 import { labelOf } from '../meta.ts'
+import type { SecuritySchemes } from './guards.ts'
 import type { PathTable } from './path-table.ts'
 import { pathFormsOf } from './paths.ts'
+import { problemContent } from './problems.ts'
 
 const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete']
 const METHODS = new Set([...USUAL_METHODS, 'head', 'options', 'trace'])
@@ -14,12 +16,25 @@ export interface Placement {
   place(paths: PathTable): void
 }
 
-export function placementsOf(route: Route, operation: Operation, gaps: Set<string>): Placement[] {
+export function placementsOf(
+  route: Route,
+  operation: Operation,
+  schemes: SecuritySchemes,
+  gaps: Set<string>,
+): Placement[] {
   const isAny = route.methods.includes('*')
   const wanted = isAny ? USUAL_METHODS : route.methods.map((method) => method.toLowerCase())
   const methods = wanted.filter((method) => METHODS.has(method))
   for (const method of wanted)
     if (!METHODS.has(method)) gaps.add(`OpenAPI 3.1 has no method ${method.toUpperCase()}`)
+
+  // A guard may stand before some of the methods only. What `meta` says stands.
+  const guarded = (method: string): Operation => {
+    const security = operation.security ? undefined : schemes.requiredBy(route, method)
+    if (!security) return operation
+    const refusal = { description: 'Unauthorized', content: problemContent('Problem') }
+    return { ...operation, security, responses: { 401: refusal, ...operation.responses } }
+  }
 
   const forms = pathFormsOf(route)
   const rank = (isAny ? 2 : 0) + (forms.length > 1 ? 1 : 0)
@@ -32,7 +47,12 @@ export function placementsOf(route: Route, operation: Operation, gaps: Set<strin
         const requestBody = method === 'get' || method === 'head' ? undefined : operation.requestBody
         if (operation.requestBody && !requestBody && methods.length === 1)
           gaps.add(`clients cannot send a body with ${method.toUpperCase()}`)
-        const holder = paths.add(form, method, { ...operation, operationId, requestBody }, labelOf(route))
+        const holder = paths.add(
+          form,
+          method,
+          { ...guarded(method), operationId, requestBody },
+          labelOf(route),
+        )
         if (holder && !isAny)
           gaps.add(`${form.template} is left out, as OpenAPI cannot tell it from ${holder}`)
       },

@@ -9,7 +9,7 @@ const MEMBERS: Record<string, JsonSchema> = {
 const FAULT: JsonSchema = {
   type: 'object',
   properties: {
-    in: { type: 'string', enum: ['body', 'query'] },
+    in: { type: 'string', enum: ['body', 'query', 'header'] },
     path: { type: 'array', items: { type: ['string', 'integer'] } },
     message: { type: 'string' },
   },
@@ -30,7 +30,7 @@ export const PROBLEMS: Record<'Problem' | 'ValidationProblem', JsonSchema> = {
     required: ['status', 'title'],
   },
   ValidationProblem: {
-    description: 'The query or the body does not fit its schema.',
+    description: 'The headers, the query or the body do not fit their schemas.',
     type: 'object',
     properties: { ...MEMBERS, errors: { type: 'array', items: FAULT } },
     required: ['status', 'title', 'errors'],

@@ -3,9 +3,11 @@ import type { Route, Schema } from '@turnout/app'
 import type { Content, JsonSchema, Operation } from '../document.ts'
 import type { OpenApiMeta, ResponseMeta } from '../meta.ts'
 import type { Describer } from './describer.ts'
+import { schemaOfMediaType } from './media-types.ts'
 import { problemContent } from './problems.ts'
 
 const WITHOUT_BODY = new Set([204, 205, 304])
+const EVENTS = 'text/event-stream'
 
 export async function describeResponses(
   { options }: Route,
@@ -13,16 +15,22 @@ export async function describeResponses(
   describer: Describer,
 ): Promise<Operation['responses']> {
   const schemas = schemasByStatus(options.response, meta)
-  const isChecked = options.body !== undefined || options.query !== undefined
+  const isChecked = Boolean(options.body || options.query || options.headers)
   const statuses = new Set(
-    Object.keys({ ...schemas, ...meta.responses, ...(isChecked && { 422: '' }) }).map(Number),
+    Object.keys({
+      ...schemas,
+      ...meta.responses,
+      ...(options.events && { 200: '' }),
+      ...(isChecked && { 422: '' }),
+    }).map(Number),
   )
 
   const responses: Operation['responses'] = {}
   for (const status of statuses) {
     const given = meta.responses?.[status]
     const reply: ResponseMeta = typeof given === 'string' ? { description: given } : (given ?? {})
-    const own = await contentOf(status, schemas[status], reply, describer)
+    let own = await contentOf(status, schemas[status], reply, describer)
+    if (status === 200 && options.events) own = { ...own, ...(await eventContent(options.events, describer)) }
     const isRefusal = status === 422 && isChecked
     const problem = isRefusal
       ? problemContent('ValidationProblem')
@@ -59,19 +67,30 @@ async function contentOf(
   const place = `response ${status}`
   if (event) {
     // OpenAPI 3.1 has no word for the items of a stream.
-    const data = await describer.describe(event, 'output', place)
-    return { [type ?? 'text/event-stream']: { schema: { type: 'string' }, 'x-event-data': data } }
+    const data = await describer.describe(event, 'reply', place)
+    return { [type ?? EVENTS]: { schema: { type: 'string' }, 'x-event-data': data } }
   }
   if (!schema) return type === undefined ? undefined : { [type]: { schema: schemaOfMediaType(type) } }
 
-  const described = await describer.describe(schema, 'output', place)
+  const described = await describer.describe(schema, 'reply', place)
   if (type !== undefined) return { [type]: { schema: described } }
   // A handler that returns a string sends plain text; only sendJson makes JSON of it.
   const isText = describer.components.resolve(described).type === 'string'
   return { ...(isText && { 'text/plain': { schema: described } }), 'application/json': { schema: described } }
 }
 
-function schemaOfMediaType(type: string): JsonSchema {
-  if (/[/+]json(;|$)/.test(type)) return {}
-  return /^text\/|[/+]xml(;|$)/.test(type) ? { type: 'string' } : { type: 'string', format: 'binary' }
+/** OpenAPI 3.1 has no word for the items of a stream. Generators take the schema of the content for that of the data. */
+async function eventContent(
+  events: NonNullable<Route['options']['events']>,
+  describer: Describer,
+): Promise<Content> {
+  if ('~standard' in events) {
+    const schema = await describer.describe(events as Schema, 'reply', 'events schema')
+    return { [EVENTS]: { schema, 'x-event-data': schema } }
+  }
+  const byName: [string, JsonSchema][] = []
+  for (const [name, schema] of Object.entries(events))
+    byName.push([name, await describer.describe(schema, 'reply', `event '${name}'`)])
+  const schema = byName.length > 0 ? { anyOf: byName.map(([, data]) => data) } : {}
+  return { [EVENTS]: { schema, 'x-event-data': schema, 'x-events': Object.fromEntries(byName) } }
 }

@@ -1,49 +1,69 @@
 import { isRecord } from '@turnout/options'
 import type { JsonSchema } from '../document.ts'
+import { mapNodes } from './nodes.ts'
 
 const HOME = '#/components/schemas/'
 const LOCAL = /^#\/\$defs\/([^/]+)(.*)$/
 
-/** Their values are data, in which a `$ref` is only a name. */
-const DATA_KEYWORDS = new Set(['const', 'default', 'enum', 'example', 'examples'])
-/** Their keys are names, which may be spelled like any keyword. */
-const MAP_KEYWORDS = new Set(['properties', 'patternProperties', 'dependentSchemas'])
+interface Definition {
+  /** The name that its author gave it. A library makes one up for a schema that holds itself. */
+  readonly id: string | undefined
+  readonly schema: JsonSchema
+}
+
+/** A definition, and the pointer into it. */
+type Find = (reference: string) => { definition: Definition; rest: string } | undefined
 
 /** The document's named schemas. A library's `#/$defs` references would point nowhere once inside a document. */
 export class Components {
   readonly schemas: Record<string, JsonSchema> = Object.create(null)
+  readonly #adopted = new Map<string, Definition>()
 
   /** Moves a schema's definitions here, and gives what is left. A name already taken by another shape gets `suffix`. */
   adopt({ $defs, ...root }: JsonSchema, suffix: string): JsonSchema {
-    const definitions = new Map<string, JsonSchema>(Object.entries($defs ?? {}))
-    // A schema that refers to itself needs a name too; the empty one cannot be a library's.
-    const isRecursive = [root, ...definitions.values()].some(refersToRoot)
-    if (isRecursive) definitions.set('', root)
+    const whole: Definition = { id: undefined, schema: root }
+    const locals = new Map<string, Definition>()
+    for (const [name, schema] of Object.entries<JsonSchema>(Object($defs)))
+      locals.set(name, { id: /^(__schema)?\d*$/.test(name) ? undefined : name, schema })
 
-    const attempts = new Map([...definitions.keys()].map((name) => [name, 0]))
-    const nameOf = (local: string) => candidateName(local, suffix, attempts.get(local) ?? 0)
-    const relink = (schema: JsonSchema) =>
-      mapReferences(schema, (reference) => {
-        const [, local, rest] = LOCAL.exec(reference) ?? []
-        if (local) return HOME + nameOf(unescapeName(local, definitions)) + rest
-        return reference.startsWith('#') ? HOME + nameOf('') + reference.slice(1) : reference
-      })
-
-    // Renaming one definition changes those that refer to it, so each renaming starts the comparison anew.
-    for (;;) {
-      const placed = new Map<string, JsonSchema>()
-      const clash = [...definitions].find(([local, definition]) => {
-        const schema = relink(definition)
-        const holder = placed.get(nameOf(local)) ?? this.schemas[nameOf(local)]
-        placed.set(nameOf(local), schema)
-        return holder !== undefined && JSON.stringify(holder) !== JSON.stringify(schema)
-      })
-      if (!clash) {
-        for (const [name, schema] of placed) this.schemas[name] = schema
-        return isRecursive ? { $ref: HOME + nameOf('') } : relink(root)
-      }
-      attempts.set(clash[0], (attempts.get(clash[0]) ?? 0) + 1)
+    const find: Find = (reference) => {
+      const [, local, rest = ''] = LOCAL.exec(reference) ?? []
+      const [name = '', ...steps] = reference.slice(HOME.length).split('/')
+      if (!local && !reference.startsWith(HOME))
+        return reference.startsWith('#') ? { definition: whole, rest: reference.slice(1) } : undefined
+      const definition = local ? locals.get(unescapeName(local, locals)) : this.#adopted.get(name)
+      return definition && { definition, rest: local ? rest : ['', ...steps].join('/') }
     }
+
+    const names = new Map<Definition, string>()
+    const place = (definition: Definition): string => {
+      const known = names.get(definition)
+      if (known) return known
+      const twin = [...this.#adopted].find(([, other]) => isSameDefinition(definition, other, find))
+      const name = twin?.[0] ?? this.#unusedName(definition.id, suffix)
+      names.set(definition, name)
+      if (twin) return name
+      // The name is held while the parts, which may lead back here, are placed.
+      this.schemas[name] = {}
+      this.schemas[name] = relink(definition.schema)
+      this.#adopted.set(name, { id: definition.id, schema: this.schemas[name] })
+      return name
+    }
+    const relink = (schema: JsonSchema): JsonSchema =>
+      mapNodes(schema, (node) => {
+        const found = typeof node.$ref === 'string' && find(node.$ref)
+        if (!found) return node
+        const { id, schema: target } = found.definition
+        // A made-up name for a mere reference would be a second name for its target.
+        const isAlias = id === undefined && Object.keys(target).join() === '$ref' && target.$ref !== node.$ref
+        return {
+          ...node,
+          $ref: isAlias ? relink(target).$ref + found.rest : HOME + place(found.definition) + found.rest,
+        }
+      })
+
+    const rest = relink(root)
+    return names.has(whole) ? { $ref: HOME + place(whole) } : rest
   }
 
   /** The schema itself, where `schema` only points to it. */
@@ -51,41 +71,54 @@ export class Components {
     const target = schema.$ref?.startsWith(HOME) && this.schemas[schema.$ref.slice(HOME.length)]
     return target ? this.resolve(target) : schema
   }
+
+  #unusedName(id: string | undefined, suffix: string): string {
+    const plain = id?.replace(/[^\w.-]/g, '_') ?? 'Schema'
+    const stem = id !== undefined && plain in this.schemas ? plain + suffix : plain
+    let name = stem
+    for (let count = 2; name in this.schemas; count++) name = `${stem}${count}`
+    return name
+  }
 }
 
-function candidateName(local: string, suffix: string, attempt: number): string {
-  const isMadeUp = /^(__schema)?\d*$/.test(local)
-  const name = isMadeUp ? 'Schema' : local.replace(/[^\w.-]/g, '_')
-  if (attempt === 0) return name
-  if (isMadeUp || !suffix) return `${name}${attempt + 1}`
-  return `${name}${suffix}${attempt > 1 ? attempt : ''}`
-}
-
-function unescapeName(escaped: string, definitions: Map<string, JsonSchema>): string {
+function unescapeName(escaped: string, definitions: Map<string, unknown>): string {
   const name = escaped.replaceAll('~1', '/').replaceAll('~0', '~')
   return definitions.has(name) ? name : decodeURIComponent(name)
 }
 
-function refersToRoot(schema: JsonSchema): boolean {
-  let found = false
-  mapReferences(schema, (reference) => {
-    found ||= reference.startsWith('#') && !LOCAL.test(reference)
-    return reference
-  })
-  return found
-}
+/** Whether two definitions have one name and one meaning. Where a library cuts a cycle depends on where it entered it. */
+function isSameDefinition(first: Definition, second: Definition, find: Find): boolean {
+  const compared = new Map<unknown, Set<unknown>>()
 
-function mapReferences(schema: JsonSchema, change: (reference: string) => string): JsonSchema {
-  const mapEntries = (record: object, map: (value: unknown, key: string) => unknown) =>
-    Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]))
-  const visit = (node: unknown): unknown => {
-    if (Array.isArray(node)) return node.map(visit)
-    if (!isRecord(node)) return node
-    return mapEntries(node, (value, keyword) => {
-      if (keyword === '$ref' && typeof value === 'string') return change(value)
-      if (MAP_KEYWORDS.has(keyword) && isRecord(value)) return mapEntries(value, visit)
-      return DATA_KEYWORDS.has(keyword) ? value : visit(value)
-    })
+  function unfolded(node: unknown): unknown {
+    const found = isRecord(node) && Object.keys(node).join() === '$ref' ? find(String(node.$ref)) : undefined
+    return found && !found.rest && found.definition.id === undefined ? found.definition.schema : node
   }
-  return visit(schema) as JsonSchema
+
+  function isSameTarget(one: string, other: string): boolean {
+    const [ours, theirs] = [find(one), find(other)]
+    if (!ours || !theirs) return one === other
+    return ours.rest === theirs.rest && isSame(ours.definition, theirs.definition)
+  }
+
+  function isSame(oneNode: unknown, otherNode: unknown): boolean {
+    const [one, other] = [unfolded(oneNode), unfolded(otherNode)]
+    if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one === other
+    // A pair that is met again is in a cycle, and any difference shows elsewhere.
+    if (compared.get(one)?.has(other)) return true
+    compared.set(one, (compared.get(one) ?? new Set()).add(other))
+    const theirs = new Map(Object.entries(other))
+    const ours = Object.entries(one)
+    return (
+      Array.isArray(one) === Array.isArray(other) &&
+      ours.length === theirs.size &&
+      ours.every(([key, value]) =>
+        key === '$ref' && typeof value === 'string'
+          ? isSameTarget(value, String(theirs.get(key)))
+          : isSame(value, theirs.get(key)),
+      )
+    )
+  }
+
+  return isSame(first, second)
 }

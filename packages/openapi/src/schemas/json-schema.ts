@@ -1,9 +1,10 @@
 import type { Schema } from '@turnout/app'
 import type { JsonSchema } from '../document.ts'
-import { libraryOptionsFor } from './library-options.ts'
+import { libraryOptionsFor, type Use } from './library-options.ts'
+import { defineNamedParts } from './nodes.ts'
 
 /** A request is described by what its schema takes, and a reply by what its schema gives. */
-export type Side = 'input' | 'output'
+type Side = 'input' | 'output'
 
 type Converter = Record<
   Side,
@@ -13,16 +14,18 @@ type Converter = Record<
 /** The schema as JSON carries it. `onGap` hears of each part that is left open. Throws if none can be described. */
 export async function toJsonSchema(
   schema: Schema,
-  side: Side,
+  use: Use,
   onGap: (reason: string) => void,
 ): Promise<JsonSchema> {
   const converter = await converterOf(schema)
-  const libraryOptions = libraryOptionsFor(schema['~standard'].vendor, side, onGap)
+  const { vendor } = schema['~standard']
+  const side = use === 'reply' ? 'output' : 'input'
+  const libraryOptions = libraryOptionsFor(vendor, use, onGap)
   // A copy, since a library may cache its result.
   const { $schema, ...converted } = JSON.parse(
     JSON.stringify(converter[side]({ target: 'draft-2020-12', libraryOptions })),
   )
-  return converted
+  return vendor === 'valibot' ? defineNamedParts(converted) : converted
 }
 
 async function converterOf(schema: Schema): Promise<Converter> {

@@ -1,23 +1,27 @@
 import type { JsonSchema } from '../document.ts'
 
+/** `text` is a query, a form or headers, whose values Turnout converts. */
+export type Use = 'reply' | 'json' | 'text'
+
 type OnGap = (reason: string) => void
 
 const DATE: JsonSchema = { type: 'string', format: 'date-time' }
-const ONLY_COERCED = 'a Date, which no request can hold unless the schema converts it'
+const BIGINT: JsonSchema = { type: ['integer', 'string'] }
 
 /**
  * The standard says nothing of what JSON Schema cannot express, and each library would throw at the first such part.
  * With these options a Date is described as it travels, a custom check is passed over, and any other part is left open.
  */
-export function libraryOptionsFor(
-  vendor: string,
-  side: 'input' | 'output',
-  onGap: OnGap,
-): object | undefined {
-  if (vendor === 'zod') return forZod(side === 'output', onGap)
-  if (vendor === 'valibot') return forValibot(side === 'output', onGap)
-  if (vendor === 'arktype') return forArktype(side === 'output', onGap)
+export function libraryOptionsFor(vendor: string, use: Use, onGap: OnGap): object | undefined {
+  if (vendor === 'zod') return forZod(use, onGap)
+  if (vendor === 'valibot') return forValibot(use, onGap)
+  if (vendor === 'arktype') return forArktype(use, onGap)
   return undefined
+}
+
+function dateFor(use: Use, onGap: OnGap): JsonSchema {
+  if (use === 'json') onGap('a Date, which JSON cannot bring unless the schema converts it')
+  return DATE
 }
 
 /** A pattern in JSON Schema has no flags, and without these it would refuse what the schema takes. */
@@ -27,27 +31,38 @@ function needsFlags(expression: unknown): boolean {
 
 interface ZodPart {
   zodSchema: {
-    _zod: { def: { type: string; coerce?: boolean; pattern?: RegExp; checks?: ZodPart['zodSchema'][] } }
+    _zod: {
+      def: {
+        type: string
+        coerce?: boolean
+        catchall?: unknown
+        pattern?: RegExp
+        checks?: ZodPart['zodSchema'][]
+      }
+    }
   }
   jsonSchema: JsonSchema
 }
 
 const OPEN_IN_ZOD = new Set('bigint custom function map nan set symbol transform undefined void'.split(' '))
 
-function forZod(isReply: boolean, onGap: OnGap): object {
+function forZod(use: Use, onGap: OnGap): object {
   return {
     unrepresentable: 'any',
     override({ zodSchema, jsonSchema }: ZodPart): void {
-      const { type, coerce, checks = [] } = zodSchema._zod.def
+      const { type, coerce, catchall, checks = [] } = zodSchema._zod.def
       if ([zodSchema, ...checks].some(({ _zod }) => needsFlags(_zod.def.pattern))) {
         delete jsonSchema.pattern
         delete jsonSchema.allOf
       }
+      // zod closes a plain object on the reply's side alone. That would make two components of one schema, and no
+      // value could fit an intersection of two.
+      if (type === 'object' && !catchall) delete jsonSchema.additionalProperties
       // The schema's own `meta` has said what it is.
       if (jsonSchema.type) return
-      if (type === 'date' && (isReply || coerce)) Object.assign(jsonSchema, DATE)
-      else if (type === 'date') onGap(ONLY_COERCED)
-      else if (type === 'bigint' && coerce && !isReply) jsonSchema.type = ['integer', 'string']
+      if (type === 'date') Object.assign(jsonSchema, coerce ? DATE : dateFor(use, onGap))
+      else if (type === 'bigint' && (use === 'text' || (coerce && use === 'json')))
+        Object.assign(jsonSchema, BIGINT)
       else if (OPEN_IN_ZOD.has(type)) onGap(`a part of the type ${type}`)
     },
   }
@@ -62,19 +77,20 @@ interface ValibotPart {
 
 const KEEPS_TYPE = /^(trim|to_(lower|upper|min|max)_|normalize|brand|flavor|readonly|sort_items|filter_items)/
 
-function forValibot(isReply: boolean, onGap: OnGap): object {
+function forValibot(use: Use, onGap: OnGap): object {
   return {
     errorMode: 'ignore',
     overrideSchema({ valibotSchema: { type }, jsonSchema, errors }: ValibotPart): JsonSchema | undefined {
-      if (type === 'date' && isReply) return { ...jsonSchema, ...DATE }
+      if (type === 'date') return { ...jsonSchema, ...dateFor(use, onGap) }
+      if (type === 'bigint' && use === 'text') return { ...jsonSchema, ...BIGINT }
       if (!errors) return undefined
-      onGap(type === 'date' ? ONLY_COERCED : `a part of the type ${type}`)
+      onGap(`a part of the type ${type}`)
       return {}
     },
     overrideAction({ valibotAction, jsonSchema }: ValibotPart): JsonSchema | undefined {
       const { kind, type, requirement } = valibotAction
       if (type === 'regex' && needsFlags(requirement)) return { ...jsonSchema, pattern: undefined }
-      if (!isReply || kind !== 'transformation' || KEEPS_TYPE.test(type)) return undefined
+      if (use !== 'reply' || kind !== 'transformation' || KEEPS_TYPE.test(type)) return undefined
       if (type === 'to_date') return DATE
       if (/^to_(number|string|boolean)$/.test(type)) return { type: type.slice(3) }
       onGap('a part of the type transform')
@@ -86,15 +102,16 @@ function forValibot(isReply: boolean, onGap: OnGap): object {
 interface ArktypePart {
   code: string
   base: JsonSchema
+  domain?: string
 }
 
 const UNKNOWN_IN_ARKTYPE = new Set(['domain', 'proto', 'unit', 'morph'])
 
-function forArktype(isReply: boolean, onGap: OnGap): object {
-  const describe = ({ code, base }: ArktypePart): JsonSchema => {
-    if (code === 'date' && isReply) return { ...base, ...DATE }
-    if (code === 'date') onGap(ONLY_COERCED)
-    else if (UNKNOWN_IN_ARKTYPE.has(code)) onGap('a part that JSON cannot hold')
+function forArktype(use: Use, onGap: OnGap): object {
+  const describe = ({ code, base, domain }: ArktypePart): JsonSchema => {
+    if (code === 'date') return { ...base, ...dateFor(use, onGap) }
+    if (domain === 'bigint' && use === 'text') return { ...base, ...BIGINT }
+    if (UNKNOWN_IN_ARKTYPE.has(code)) onGap('a part that JSON cannot hold')
     return base
   }
   return { fallback: { default: describe } }
