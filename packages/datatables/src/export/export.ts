@@ -1,13 +1,12 @@
 import type { Column } from '../definition/columns.ts'
 import type { Table } from '../definition/table.ts'
 import type { Value } from '../protocol.ts'
-import { readNarrowing } from '../reading/filters.ts'
+import { narrow } from '../reading/filters.ts'
 import { readSort } from '../reading/request.ts'
 import { inOrder, inScope, labelAliasAt, valueReader, withValues } from '../reading/select.ts'
-import type { Database, Select, Stored } from '../sql.ts'
+import type { Select, Stored } from '../sql.ts'
 import { demand, type Visit } from '../visit.ts'
 import { toCsv } from './csv.ts'
-import { readStream } from './server-stream.ts'
 import type { Sheet } from './sheet.ts'
 import { spool } from './spool.ts'
 import { readSnapshot } from './sqlite-snapshot.ts'
@@ -26,24 +25,26 @@ function cellReader(column: Column, index: number): (selected: Stored) => Value 
   return (selected) => labels.get(String(read(selected))) ?? read(selected)
 }
 
-async function* batchesOf({ sources, columns }: Table, queryOn: (db: Database) => Select): Sheet['batches'] {
-  const { db, dialect } = sources
+async function* readStream(query: Select): AsyncGenerator<Stored[]> {
+  const batch: Stored[] = []
+  for await (const selected of query.stream(BATCH)) if (batch.push(selected) === BATCH) yield batch.splice(0)
+  yield batch
+}
+
+async function* batchesOf({ sources, columns }: Table, query: Select): Sheet['batches'] {
   const readers = columns.flatMap((column, index) => (column.hidden ? [] : cellReader(column, index)))
-  const source = dialect === 'sqlite' ? readSnapshot(db, queryOn(db), BATCH) : readStream(db, queryOn, BATCH)
+  const source = sources.dialect === 'sqlite' ? readSnapshot(sources.db, query, BATCH) : readStream(query)
   for await (const batch of source) yield batch.map((selected) => readers.map((read) => read(selected)))
 }
 
 export async function sendExport(visit: Visit, format: 'csv' | 'xlsx'): Promise<void> {
   const { table, ctx } = visit
   await demand(visit, 'export')
-  const narrow = await readNarrowing(visit)
-  const sort = readSort(table, ctx)
+  const rows = withValues(visit, await narrow(visit, inScope(visit)), table.columns)
   const sheet: Sheet = {
     title: table.title,
     columns: table.columns.filter(({ hidden }) => !hidden).map(({ view }) => view),
-    batches: batchesOf(table, (db) =>
-      inOrder(table, withValues(visit, narrow(inScope(visit, db)), table.columns), sort),
-    ),
+    batches: batchesOf(table, inOrder(table, rows, readSort(table, ctx))),
   }
   const body = await spool(FORMATS[format](sheet))
   ctx.onDone(() => body.destroy())

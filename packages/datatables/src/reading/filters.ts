@@ -88,8 +88,8 @@ function searchFor(visit: Visit, word: string): Predicate {
   return anyOf(places)
 }
 
-/** Gives the function that narrows a query by the request's search and filters. */
-export async function readNarrowing(visit: Visit): Promise<(rows: Select) => Select> {
+/** The rows in scope that the request's search and filters leave. */
+export async function narrow(visit: Visit, rows: Select): Promise<Select> {
   const { table, ctx } = visit
   const known = table.filters.flatMap(parametersOf).map(([parameter]) => parameter)
   for (const name of Object.keys(ctx.getQuery())) {
@@ -97,9 +97,10 @@ export async function readNarrowing(visit: Visit): Promise<(rows: Select) => Sel
     if (name.startsWith('filter.') && !known.includes(name))
       throw badQuery(name, 'is not a filter of this table')
   }
+  let query = rows
   const words = readWords(ctx)
   if (words.length > 0 && table.options.search === false) throw badQuery('search', 'is off for this table')
-  const conditions = { where: words.map((word) => searchFor(visit, word)), having: [] as Predicate[] }
+  for (const word of words) query = query.where(searchFor(visit, word))
 
   for (const filter of table.filters) {
     for (const [parameter, operator] of parametersOf(filter)) {
@@ -109,13 +110,10 @@ export async function readNarrowing(visit: Visit): Promise<(rows: Select) => Sel
       const predicate = await filterBy(visit, filter, operator, texts, candidates).catch((error) => {
         throw error instanceof Unfit ? badQuery(parameter, error.message) : error
       })
-      conditions[filter.operand.aggregate ? 'having' : 'where'].push(predicate)
+      query = filter.operand.aggregate ? query.having(predicate) : query.where(predicate)
     }
   }
-  return (rows) => {
-    const narrowed = conditions.where.reduce((query, condition) => query.where(condition), rows)
-    return conditions.having.reduce((query, condition) => query.having(condition), narrowed)
-  }
+  return query
 }
 
 /** PostgreSQL and MySQL refuse some patterns that JavaScript takes. */

@@ -3,7 +3,7 @@ import type { Extent, RowPage, Total } from '../protocol.ts'
 import { type Select, type Stored, sql } from '../sql.ts'
 import { fromCalculated } from '../values/convert.ts'
 import type { Visit } from '../visit.ts'
-import { readNarrowing } from './filters.ts'
+import { narrow } from './filters.ts'
 import { toRecords, toRow } from './records.ts'
 import { readPaging, readSort } from './request.ts'
 import { inOrder, inScope, withRecord, withValues } from './select.ts'
@@ -46,8 +46,7 @@ export async function readPage(visit: Visit): Promise<RowPage> {
   const { table, ctx } = visit
   const { page: wantedPage, perPage } = readPaging(table, ctx)
   const sort = readSort(table, ctx)
-  const narrow = await readNarrowing(visit)
-  const rows = narrow(inScope(visit))
+  const rows = await narrow(visit, inScope(visit))
 
   // With only what is summed selected, the database can flatten the subquery and count from an index.
   const summed = table.columns.flatMap(({ totals, operand }, index) =>

@@ -107,7 +107,7 @@ async function mysql(db: Database, table: string, schema?: string): Promise<Cata
     generated: /(virtual|stored) generated/i.test(row.extra),
     choices: quotedValues(/^enum\((.*)\)$/s.exec(row.type)?.[1]),
   }))
-  return { rows: described, hasReturning: isMariadb }
+  return { rows: described, hasReturning: isMariadb && !/^(5|10\.[0-4])\./.test(rows[0]?.version ?? '') }
 }
 
 export const catalogs: Record<

@@ -25,10 +25,10 @@ export function fromStored(kind: Kind, stored: unknown): Value {
       ? null
       : stored.toISOString().slice(0, kind === 'date' ? 10 : undefined)
   }
-  if (stored instanceof Uint8Array)
-    return kind === 'boolean'
-      ? stored[0] === 1
-      : Buffer.from(stored).toString(kind === 'binary' ? 'hex' : 'utf8')
+  if (stored instanceof Uint8Array) {
+    if (kind === 'binary') return `\\x${Buffer.from(stored).toString('hex')}`
+    return kind === 'boolean' ? stored[0] === 1 : Buffer.from(stored).toString()
+  }
   // JSON has no infinity, which PostgreSQL's timestamps have too.
   if (typeof stored === 'number' && !Number.isFinite(stored)) return String(stored)
   if (typeof stored === 'object') return JSON.stringify(stored)
@@ -63,7 +63,8 @@ export function toStored(dialect: DialectName, kind: Kind, value: Value): unknow
       : kind === 'text'
         ? String(Number(value))
         : Number(value)
-  if (kind === 'binary' && typeof value === 'string') return Buffer.from(value, 'hex')
+  if (kind === 'binary' && /^\\x([\da-f]{2})*$/i.test(String(value)))
+    return Buffer.from(String(value).slice(2), 'hex')
   // As text, MySQL would put the digits' own bytes in a `bit` column.
   if (kind === 'integer' && dialect === 'mysql' && typeof value === 'string' && /^\d{16,}$/.test(value))
     return BigInt(value)

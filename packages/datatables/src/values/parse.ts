@@ -74,8 +74,6 @@ export function parse(kind: Kind, given: string | number | boolean, zone?: strin
       )
     case 'uuid':
       return demand(UUID.test(trimmed), trimmed.toLowerCase(), 'a UUID')
-    case 'binary':
-      return demand(/^([\da-f]{2})*$/i.test(trimmed), trimmed.toLowerCase(), 'bytes in hexadecimal')
     case 'json':
       return demand(isJson(text), text, 'JSON')
     default:

@@ -13,5 +13,5 @@ export async function heedWarnings({ dialect }: Sources, db: Database): Promise<
   const warning = rows.find(({ Level, Code }) => Level === 'Warning' && VALUE_CHANGED.includes(Code))
   if (!warning) return
   const { Code: errno, Message: sqlMessage } = warning
-  throw Object.assign(new Error(sqlMessage), { errno, sqlMessage, sqlState: '22000' })
+  throw Object.assign(new Error(sqlMessage), { errno, sqlMessage })
 }

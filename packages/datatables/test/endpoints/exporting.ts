@@ -1,5 +1,6 @@
 import { until } from '@turnout/testing'
 import { parse } from 'csv-parse/sync'
+import { strFromU8, unzipSync } from 'fflate'
 import { sql } from 'kysely'
 import { readSheet } from 'read-excel-file/node'
 import { expect, test } from 'vitest'
@@ -80,7 +81,8 @@ export function exporting({ shop, dialect }) {
       const stalled = await request(`/export.${format}`)
       expect((await get('/rows')).total).toBe(1504)
       const bytes = await bytesOf(stalled)
-      expect(format === 'csv' ? parse(bytes) : await readSheet(bytes)).toHaveLength(1505)
+      const text = format === 'csv' ? String(bytes) : strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])
+      expect(text.match(/\r\n|<\/row>/g)).toHaveLength(1505)
     }
   })
 

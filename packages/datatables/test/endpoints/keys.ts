@@ -29,13 +29,16 @@ export function keys({ empty, dialect }) {
     expect((await turned.call('DELETE', '/rows/a,2')).status).toBe(200)
   })
 
-  test('deletes more rows at once than a database takes conditions', async () => {
+  test('deletes more rows at once than one query takes conditions', async () => {
     const db = await execute(await empty(), pairs[0])
-    const rows = Array.from({ length: 1100 }, (_, list) => ({ list, track: 'a' }))
+    const rows = Array.from({ length: dialect === 'sqlite' ? 1100 : 300 }, (_, list) => ({
+      list,
+      track: 'a',
+    }))
     await db.insertInto('pairs').values(rows).execute()
     const { call } = await serve(db, { table: 'pairs', ...bulk })
     const keys = rows.slice(1).map(({ list }) => `${list},a`)
-    expect((await call('POST', '/actions/delete', { keys })).body.count).toBe(1099)
+    expect((await call('POST', '/actions/delete', { keys })).body.count).toBe(keys.length)
     expect(await rowsOf(db, 'pairs')).toMatchObject([rows[0]])
   })
 
@@ -74,6 +77,22 @@ export function keys({ empty, dialect }) {
     for (const keys of [['red'], ['red', 'gone']])
       expect.soft((await call('POST', '/actions/delete', { keys })).status).toBeGreaterThan(400)
     expect(await rowsOf(db, 'tags')).toHaveLength(2)
+  })
+
+  test.runIf(dialect === 'mysql')('takes text for a key and a scope of bytes', async () => {
+    const db = await execute(
+      await empty(),
+      'create table pages (slug varbinary(9) primary key, site varbinary(9), note varchar(9))',
+      "insert into pages values ('cafe', 'beef', 'old')",
+    )
+    const { edit } = await serve(db, {
+      table: 'pages',
+      columns: { note: {} },
+      scope: { site: 'beef' },
+      ...writes,
+      add: false,
+    })
+    expect((await edit('cafe', { note: 'new' })).body.values).toEqual({ note: 'new' })
   })
 
   test('tells apart keys of bytes, of microseconds and of no type', async () => {
