@@ -10,7 +10,7 @@ const RUNTIMES = ['node-26', 'node-24', 'node-22', 'node-20', 'deno', 'bun']
 /** Bun's makers publish it on npm, where it is newer than on conda-forge. */
 const BUN = 'bun@1.5.0'
 /** The suite mostly waits for sockets and timers, so runtimes run side by side. */
-const AT_ONCE = 3
+const AT_ONCE = 4
 
 /** One process runs all files, which spares each its own start and its own copy of the source. */
 const SUITE = [

@@ -15,7 +15,7 @@ import {
   type Layout,
   type NoParams,
 } from '@turnout/router/internal'
-import { FetchExchange } from './adapters/fetch/exchange.ts'
+import { FetchExchange, hasWaitUntil } from './adapters/fetch/exchange.ts'
 import { NodeExchange, refuseUnstarted } from './adapters/node/exchange.ts'
 import { listen } from './adapters/node/listen.ts'
 import type { Listening, ListenOptions } from './adapters/node/listen-options.ts'
@@ -165,16 +165,19 @@ export class App extends Router<NoParams, AppConfig> {
     )
 
   /**
-   * Answers a Web request. `connection` is what Bun or Deno passes, and gives `ctx.ip`.
+   * Answers a Web request. `connection` is what Bun or Deno passes, and gives `ctx.ip`. `context` is
+   * what a Cloudflare Worker gets, and lets hooks finish after the reply.
    *
    * @example
    * Bun.serve({ fetch: app.fetch })
    */
-  readonly fetch = (request: Request, connection?: unknown): Promise<Response> => {
+  readonly fetch = (request: Request, connection?: unknown, context?: unknown): Promise<Response> => {
     const { dispatcher } = this.#lifecycle
+    // A Worker's second argument holds its bindings, which may have any name.
+    const host = hasWaitUntil(context) ? context : connection
     if (dispatcher)
-      return new Promise((resolve) => dispatcher.dispatch(new FetchExchange(request, connection, resolve)))
-    const answered = this.#lifecycle.start().then(() => this.fetch(request, connection))
+      return new Promise((resolve) => dispatcher.dispatch(new FetchExchange(request, host, resolve)))
+    const answered = this.#lifecycle.start().then(() => this.fetch(request, host))
     return this.#lifecycle.startHooks.refuseWaiting('A request to the app', answered)
   }
 

@@ -55,6 +55,22 @@ describeServers('A Unix socket', ({ serve }) => {
   })
 })
 
+test('the workers of a cluster share a Unix socket', () => {
+  const script = `
+    import cluster from 'node:cluster'
+    import { once } from 'node:events'
+    if (cluster.isPrimary) {
+      for (const _ of [1, 2]) console.log((await once(cluster.fork(), 'message'))[0])
+      cluster.disconnect()
+    } else {
+      const { App } = await import('${new URL('../../../dist/index.js', import.meta.url)}')
+      process.send(await new App().listen({ port: './app.sock', signals: false }).then(({ url }) => url, String))
+    }`
+  const cwd = scratchFolder({ 'cluster.mjs': script })
+  const output = execFileSync(process.execPath, ['cluster.mjs'], { cwd, encoding: 'utf8', timeout: 25_000 })
+  expect(output).toBe('http://unix:./app.sock\n'.repeat(2))
+})
+
 function withMethods() {
   const { app, records } = loggedApp()
   for (const method of ['CONNECT', 'FOO', 'PURGE', 'GET']) app.route(method, '/thing', () => 'reached')

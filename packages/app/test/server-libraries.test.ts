@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
+import { connect } from 'node:http2'
 import { createRequire } from 'node:module'
 import { text } from 'node:stream/consumers'
 import { until } from '@turnout/testing'
@@ -16,12 +17,12 @@ const require = createRequire(import.meta.url)
 const { buildSchema } = require('graphql')
 const { useServer } = require('graphql-ws/use/ws')
 
-async function start(options = {}) {
+async function start({ http2, ...options } = {}) {
   const { app, records } = loggedApp(options)
   const echo = websocket({ message: (socket, data) => socket.send(data) })
   app.get('/rooms/:id', (ctx) => void (ctx.params.id === 'locked' && ctx.end(401)), echo)
   app.any('/graphql', () => 'over HTTP').get('/*', () => 'page')
-  const { url, server } = await app.listen({ port: 0, host: '127.0.0.1', signals: false })
+  const { url, server } = await app.listen({ port: 0, host: '127.0.0.1', signals: false, http2 })
   onTestFinished(() => app.close({ timeoutMs: 200 }))
   return { app, records, server, url, wsUrl: url.replace('http', 'ws') }
 }
@@ -42,6 +43,19 @@ function socketIoClient(url, transports) {
   const client = io(url, { transports, reconnection: false, forceNew: true })
   onTestFinished(() => void client.close())
   return client
+}
+
+/** Over HTTP/2, as a browser would. */
+async function startLongPoll(url, { engine }) {
+  const session = connect(url).on('error', () => {})
+  onTestFinished(() => session.destroy())
+  const path = '/socket.io/?EIO=4&transport=polling'
+  const { sid } = JSON.parse((await text(session.request({ ':path': path }))).slice(1))
+  session
+    .request({ ':path': `${path}&sid=${sid}` })
+    .on('error', () => {})
+    .resume()
+  await until(() => engine.clients[sid].transport.writable)
 }
 
 async function askGraphql(wsUrl) {
@@ -114,6 +128,8 @@ describe('A library that attaches to the server', () => {
 
   test('closing does not wait for its connections until the deadline', async () => {
     const [first, second] = [await start(), await start()]
+    const third = await start({ http2: true })
+    await startLongPoll(third.url, attachSocketIo(third.server))
     attachSocketIo(first.server)
     attachGraphql(second.server)
     const clients = [socketIoClient(first.url, ['polling']), socketIoClient(first.url, ['websocket'])]
@@ -121,8 +137,8 @@ describe('A library that attaches to the server', () => {
     const subscriber = await open(`${second.wsUrl}/graphql`, 'graphql-transport-ws')
     subscriber.send('{"type":"connection_init"}')
     const own = once(await open(`${first.wsUrl}/rooms/7`), 'close')
-    await Promise.all([first, second].map(({ app }) => app.close({ timeoutMs: 20_000 })))
-    expect([first.records, second.records, (await own)[0]]).toEqual([[], [], 1001])
+    await Promise.all([first, second, third].map(({ app }) => app.close({ timeoutMs: 20_000 })))
+    expect([first.records, second.records, third.records, (await own)[0]]).toEqual([[], [], [], 1001])
     await until(
       () => clients.every(({ connected }) => !connected) && subscriber.readyState === WebSocket.CLOSED,
     )

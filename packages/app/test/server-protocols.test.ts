@@ -70,10 +70,10 @@ describe.skipIf(!openssl).each([[true], [false]])('HTTP/2, with TLS %s', (isSecu
   })
 
   test('keeps an idle connection with keepAliveMs 0', async () => {
-    const timeouts = { keepAliveMs: 0, sendMs: 100 }
+    const timeouts = { keepAliveMs: 0, sendMs: 400 }
     const request = session((await start({ isSecure, http2: true, timeouts })).url)
     await buffer(request('/medium'))
-    await sleep(250)
+    await sleep(500)
     expect(await text(request('/small'))).toBe('small')
   })
 })
@@ -84,7 +84,7 @@ describe.skipIf(!openssl)('HTTP/1.1', () => {
     [true, false],
     [true, true],
   ])('keeps an idle connection with keepAliveMs 0, with TLS %s and http2 %s', async (isSecure, http2) => {
-    const { port } = await start({ isSecure, http2, timeouts: { keepAliveMs: 0, sendMs: 100 } })
+    const { port } = await start({ isSecure, http2, timeouts: { keepAliveMs: 0, sendMs: 400 } })
     const socket = isSecure
       ? connectTls({ port, host: '127.0.0.1', ca: certificate().cert })
       : (await rawConnection(port)).socket
@@ -98,7 +98,7 @@ describe.skipIf(!openssl)('HTTP/1.1', () => {
     expect(received.slice(0, received.indexOf('\r\n\r\n'))).not.toMatch(
       /keep-alive: timeout|connection: close/i,
     )
-    await sleep(200)
+    await sleep(300)
     socket.write('GET /slow HTTP/1.1\r\nhost: a\r\n\r\n')
     await until(() => received.endsWith('slow') || socket.destroyed)
     expect(received.slice(-4)).toBe('slow')

@@ -39,7 +39,7 @@ export async function listen(
   const dispatcher = await lifecycle.start()
   refuseNodeParts(lifecycle.needsNode)
   warnOfUnreachableMethods(dispatcher, obstacleTo)
-  if (path) await clearSocketPath(path)
+  if (path) await clearSocketPath(path, { mayShare: false })
 
   const native = makeNativeApp(engine, settings)
   const server = new UwsServer(engine, native, dispatcher, settings)

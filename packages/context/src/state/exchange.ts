@@ -38,6 +38,8 @@ export interface Exchange extends BodySource {
    * gives the connection to `take`, which never fails. The exchange ends once both are done.
    */
   upgrade?(take: TakeUpgrade): void
+  /** Keeps a host that would stop at the reply running until `work` is done. */
+  waitUntil?(work: Promise<void>): void
   /** The status that went out, if one did. */
   sentStatus(): number | undefined
   /** Breaks off a reply that the handler began on the server's own object, if it is unfinished. */

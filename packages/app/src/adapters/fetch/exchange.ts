@@ -26,6 +26,10 @@ const READ_AHEAD_BYTES = 64 * 1024
 /** The most that Bun allows. Its default of 10 would cut an event stream between two keep-alive comments. */
 const EVENTS_IDLE_SECONDS = 255
 
+export function hasWaitUntil(context: unknown): boolean {
+  return typeof (context as Connection | undefined)?.waitUntil === 'function'
+}
+
 /** A Web request, and the promise of its Response. */
 export class FetchExchange implements Exchange {
   readonly method: string

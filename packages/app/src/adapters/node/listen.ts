@@ -27,7 +27,7 @@ export async function listen(
   const dispatcher = await lifecycle.start()
   const { path, timeouts } = settings
   warnOfUnreachableMethods(dispatcher, (method) => obstacleTo(method, settings))
-  if (path) await clearSocketPath(path)
+  if (path) await clearSocketPath(path, { mayShare: true })
   const server = await makeServer(settings)
   const own = { inFlight: lifecycle.inFlight, sendMs: timeouts.sendMs, peerAddress: path && SOCKET_PEER }
   const onRequest = (req: IncomingMessage, res: ServerResponse): void =>

@@ -13,8 +13,11 @@ export function isSocketPath(port: unknown): port is string {
   return typeof port === 'string' && /^(?:\.{0,2}\/|\\\\[.?]\\pipe\\).|^[^:]+\.sock$/i.test(port)
 }
 
-/** Throws unless a socket can be made at `path`. One that a dead process left there is removed. */
-export async function clearSocketPath(path: string): Promise<void> {
+/**
+ * Throws unless a socket can be made at `path`. One that a dead process left there is removed. With `mayShare`, one
+ * in use is left for the server to judge, since the workers of a cluster all listen on the same.
+ */
+export async function clearSocketPath(path: string, { mayShare }: { mayShare: boolean }): Promise<void> {
   // A pipe is no file, and goes with its process.
   if (process.platform === 'win32') return
   if (Buffer.byteLength(path) > MAX_PATH_BYTES)
@@ -26,8 +29,10 @@ export async function clearSocketPath(path: string): Promise<void> {
   const found = lstatSync(path, { throwIfNoEntry: false })
   if (!found) return
   if (!found.isSocket()) throw new Error(`Cannot listen on ${path}: a file is there that is not a socket.`)
-  if (await isAbandoned(path)) rmSync(path, { force: true })
-  else {
+  if (await isAbandoned(path)) {
+    // Another worker may have replaced it meanwhile.
+    if (lstatSync(path, { throwIfNoEntry: false })?.ctimeMs === found.ctimeMs) rmSync(path, { force: true })
+  } else if (!mayShare) {
     const message = `${path} is in use already. Stop the program that has it, or choose another path. (EADDRINUSE)`
     throw Object.assign(new Error(message), { code: 'EADDRINUSE' })
   }
