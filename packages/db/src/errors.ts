@@ -36,7 +36,9 @@ export function codeOf(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code ?? '')
 }
 
-/** Whether a server refused a value as unfit for its type, where SQLite and MariaDB just find no row. */
+/** Whether a server refused a value as unfit for its type, where SQLite just finds no row. */
 export function isUnfitValue(error: unknown): boolean {
-  return /^(22(P02|003|007|008|009|021|023)|ER_WRONG_VALUE)$/.test(codeOf(error))
+  return /^(22(P02|003|007|008|009|021|023)|ER_WRONG_VALUE|ER_CANT_AGGREGATE_2COLLATIONS|ER_IMPOSSIBLE_STRING_CONVERSION|ER_CANNOT_CONVERT_STRING)$/.test(
+    codeOf(error),
+  )
 }

@@ -29,7 +29,6 @@ interface DriverError {
   errcode?: number
   column?: string
   constraint?: string
-  dataType?: string
   detail?: string
   routine?: string
   where?: string
@@ -104,6 +103,13 @@ function onPostgres(error: DriverError, facts: TableFacts, sent: [string, unknow
       ([name, value]) => typeOf(name).startsWith('numeric') === isNumeric && exceeds(typeOf(name), value),
     )
     return over.map(([name]) => name)
+  }
+  if (codeOf(error) === '54000' && !error.constraint) {
+    // An entry of an index is too large for its page.
+    const indexed = facts.constraints.flatMap(({ columns }) => columns)
+    return sent
+      .filter(([name, value]) => indexed.includes(name) && String(value).length > 2000)
+      .map(([name]) => name)
   }
   // A partition's index has a name of its own, but the detail spells it out.
   const spelled = /^[^(]*\((.*?)\)=\(/.exec(error.detail ?? '')?.[1] ?? ''

@@ -55,5 +55,5 @@ export function plainlyDiffers(type: string, given: unknown, held: unknown): boo
     return Math.abs(Number(given) - Number(held)) > slack
   }
   if (type === 'date') return /^\d{4}-\d\d-\d\d$/.test(String(given)) && given !== held
-  return typeof given === 'string' && /char|text|^enum/.test(type) && essence(given) !== essence(held)
+  return typeof given === 'string' && /^(\w*char|\w*text|enum)/.test(type) && essence(given) !== essence(held)
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { HttpError } from '@turnout/context'
 import type { TestDatabases } from '@turnout/testing'
 import { CamelCasePlugin, sql } from 'kysely'
@@ -309,6 +310,60 @@ export function writes(databases: TestDatabases) {
     expect([await days.update('soon', { n: 2 }), await days.delete('soon')]).toEqual([undefined, false])
     expect(await days.update('2026-03-04', {}, { n: sql`n + 1` })).toEqual({ day: '2026-03-04', n: 2 })
   })
+
+  test.runIf(dialect === 'mysql')(
+    "text outside a column's character set is refused, and finds nothing",
+    async () => {
+      const db = await open(databases)
+      await run(
+        db,
+        'create table tags (slug varchar(9) primary key, name varchar(9)) character set latin1',
+        "insert into tags values ('?', 'a')",
+      )
+      const tags = model(db, 'tags', { key: 'slug', writable: ['name'] })
+      const refused = { status: 422, extensions: { errors: [{ path: ['name'] }] } }
+      await expect(tags.update('?', { name: '😀' })).rejects.toMatchObject(refused)
+      expect([
+        await tags.find('😀'),
+        await tags.update('😀', { name: 'b' }),
+        await tags.delete('😀'),
+      ]).toEqual([undefined, undefined, false])
+    },
+  )
+
+  test.runIf(dialect === 'postgres')(
+    'a value that its type, domain or index cannot take names its column',
+    async () => {
+      const db = await open(databases)
+      await run(
+        db,
+        "create type mood as enum ('ok')",
+        'create domain positive as integer check (value > 0)',
+        `create table odd (id serial primary key, title text, mood mood, n positive, words varchar(2)[], query tsquery,
+        data jsonb, code uuid, bits bit(2), long text unique, span int4range, exclude using gist (span with &&))`,
+        "insert into odd (span) values ('[1,5)')",
+      )
+      const long = randomBytes(9000).toString('base64')
+      const unfit = {
+        mood: 'bad',
+        n: 0,
+        words: ['abc'],
+        query: 'a b &',
+        data: { a: '\0' },
+        code: 'x',
+        bits: '1',
+        long,
+        span: '[2,3)',
+      }
+      const odd = model(db, 'odd', { writable: ['title', ...Object.keys(unfit)] })
+      for (const [name, value] of Object.entries(unfit)) {
+        const error = await odd.create({ title: 'a', [name]: value }).catch((thrown) => thrown)
+        expect
+          .soft(error, name)
+          .toMatchObject({ status: name === 'span' ? 409 : 422, extensions: { errors: [{ path: [name] }] } })
+      }
+    },
+  )
 
   test("a trigger's own refusal is a 422 without its words", async () => {
     const { db, notes } = await withNotes()
