@@ -1,6 +1,6 @@
 import type { Route, Schema } from '@turnout/app'
 import { BOOLEAN, checkOptions, isRecord, type Rule, STRING } from '@turnout/options'
-import { listOf, recordOf, SECURITY } from './rules.ts'
+import { listOf, recordOf, SCHEMA, SECURITY } from './rules.ts'
 
 /** Scheme names with the scopes that each needs. One entry of the list must be met. */
 export type Security = readonly Readonly<Record<string, readonly string[]>>[]
@@ -49,7 +49,7 @@ const UPLOAD_RULES = { multiple: BOOLEAN, optional: BOOLEAN, description: STRING
 const RESPONSE_RULES: Record<string, Rule> = {
   description: STRING,
   type: ['a media type, such as application/pdf', isMediaType],
-  event: ['a Standard Schema', (schema) => '~standard' in Object(schema)],
+  event: SCHEMA,
 }
 
 const RULES: Record<keyof OpenApiMeta, Rule> = {

@@ -5,7 +5,7 @@ import { Describer } from './operations/describer.ts'
 import { SecuritySchemes } from './operations/guards.ts'
 import { PathTable } from './operations/path-table.ts'
 import { type Placement, placementsOf } from './operations/placement.ts'
-import { PROBLEMS } from './operations/problems.ts'
+import { describeErrors } from './operations/problems.ts'
 import { describeBody, describeParameters } from './operations/request.ts'
 import { describeResponses } from './operations/responses.ts'
 import { checkOpenApiOptions, checkSchemes, type OpenApiOptions } from './options.ts'
@@ -26,7 +26,8 @@ export async function openapi(
     throw new TypeError("openapi() takes an App. For a Router, pass new App().mount('/api', router).")
   checkOpenApiOptions('openapi()', options)
   const components = new Components()
-  Object.assign(components.schemas, PROBLEMS)
+  const errorDescriber = new Describer(components)
+  const errors = await describeErrors(options.errors, errorDescriber)
   const paths = new PathTable()
   const securitySchemes = new SecuritySchemes(options.securitySchemes)
 
@@ -38,7 +39,12 @@ export async function openapi(
   const described = []
   for (const { route, meta, describer } of routes) {
     checkSchemes(`The meta of ${labelOf(route)}`, meta.security, options)
-    described.push({ route, meta, describer, responses: await describeResponses(route, meta, describer) })
+    described.push({
+      route,
+      meta,
+      describer,
+      responses: await describeResponses(route, meta, errors, describer),
+    })
   }
   const placements: Placement[] = []
   for (const { route, meta, describer, responses } of described) {
@@ -47,12 +53,11 @@ export async function openapi(
   }
   for (const { place } of placements.sort((one, other) => one.rank - other.rank)) place(paths)
 
-  for (const { route, describer } of routes) {
-    if (describer.gaps.size === 0) continue
-    app
-      .getConfig('logger')
-      .warn(`OpenAPI cannot fully describe ${labelOf(route)}: ${[...describer.gaps].join('; ')}`)
-  }
+  const warn = (what: string, { gaps }: Describer) =>
+    gaps.size > 0 &&
+    app.getConfig('logger').warn(`OpenAPI cannot fully describe ${what}: ${[...gaps].join('; ')}`)
+  warn('the option errors', errorDescriber)
+  for (const { route, describer } of routes) warn(labelOf(route), describer)
 
   const { title, version, description, servers = serversOf(app), security, tags } = options
   const document = {

@@ -1,6 +1,7 @@
+import type { Schema } from '@turnout/app'
 import { checkOptions, isRecord, type Rule, STRING } from '@turnout/options'
 import type { Security } from './meta.ts'
-import { listOf, recordOf, SECURITY } from './rules.ts'
+import { listOf, recordOf, SCHEMA, SECURITY } from './rules.ts'
 
 export interface OpenApiOptions {
   title: string
@@ -16,6 +17,8 @@ export interface OpenApiOptions {
   security?: Security
   /** Describes tags, and puts them in order. */
   tags?: readonly { name: string; description?: string }[]
+  /** The JSON of every error reply, where `onError` sends another form than a problem document. */
+  errors?: Schema
 }
 
 const has = (member: string) => (value: unknown) => isRecord(value) && typeof value[member] === 'string'
@@ -31,6 +34,7 @@ const RULES: Record<keyof OpenApiOptions, Rule> = {
   ],
   security: SECURITY,
   tags: ["a list such as [{ name: 'Notes' }]", listOf(has('name'))],
+  errors: SCHEMA,
 }
 
 export function checkOpenApiOptions(owner: string, options: OpenApiOptions): void {

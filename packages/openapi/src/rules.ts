@@ -8,3 +8,4 @@ export function recordOf(test: (value: unknown, name: string) => boolean): Test 
 }
 
 export const SECURITY: Rule = ['a list such as [{ bearer: [] }]', listOf(recordOf(listOf(STRING[1])))]
+export const SCHEMA: Rule = ['a Standard Schema', (schema) => '~standard' in Object(schema)]

@@ -283,6 +283,20 @@ describe('guards', () => {
   })
 })
 
+test("the option errors takes the place of problems, but not of a route's own schema", async () => {
+  const errors = z.object({ message: z.string() }).meta({ id: 'Failure' })
+  const options = { query: z.object({}), response: { 409: z.null() }, meta: { responses: { 404: 'None' } } }
+  const { document, paths } = await documentOf(
+    (app) => app.get('/', options, bearerAuth({ verify: () => true }), ok),
+    { errors },
+  )
+  const { responses } = paths['/'].get
+  for (const status of [401, 404, 422, '4XX', '5XX'])
+    expect(responses[status].content).toEqual({ 'application/json': { schema: ref('Failure') } })
+  expect(responses[409].content).toEqual({ 'application/json': { schema: { type: 'null' } } })
+  expect(Object.keys(document.components.schemas)).toEqual(['Failure'])
+})
+
 test('the problem schemas fit the problems that are sent', async () => {
   const { app, document, paths } = await documentOf((app) => {
     app.get('/:status<int>', { query: z.object({ a: z.array(z.email()).optional() }) }, (ctx) => {

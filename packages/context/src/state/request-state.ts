@@ -132,7 +132,10 @@ export class RequestState<
     const isFirst = this.#doneHooks === undefined
     this.#doneHooks ??= []
     if (hook) this.#doneHooks.push(hook)
-    if (isFirst) this.runtime.waitFor(this.#runWhenDone(this.#doneHooks))
+    if (!isFirst) return
+    const work = this.#runWhenDone(this.#doneHooks)
+    this.runtime.waitFor(work)
+    this.exchange.waitUntil?.(work)
   }
 
   ended(): Promise<Outcome> {

@@ -4,7 +4,6 @@ import { labelOf } from '../meta.ts'
 import type { SecuritySchemes } from './guards.ts'
 import type { PathTable } from './path-table.ts'
 import { pathFormsOf } from './paths.ts'
-import { problemContent } from './problems.ts'
 
 const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete']
 const METHODS = new Set([...USUAL_METHODS, 'head', 'options', 'trace'])
@@ -32,7 +31,7 @@ export function placementsOf(
   const guarded = (method: string): Operation => {
     const security = operation.security ? undefined : schemes.requiredBy(route, method)
     if (!security) return operation
-    const refusal = { description: 'Unauthorized', content: problemContent('Problem') }
+    const refusal = { description: 'Unauthorized', content: operation.responses['4XX']?.content }
     return { ...operation, security, responses: { 401: refusal, ...operation.responses } }
   }
 

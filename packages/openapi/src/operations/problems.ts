@@ -1,4 +1,6 @@
+import type { Schema } from '@turnout/app'
 import type { Content, JsonSchema } from '../document.ts'
+import type { Describer } from './describer.ts'
 
 const MEMBERS: Record<string, JsonSchema> = {
   status: { type: 'integer' },
@@ -17,7 +19,7 @@ const FAULT: JsonSchema = {
 }
 
 /** The error replies that Turnout makes itself. */
-export const PROBLEMS: Record<'Problem' | 'ValidationProblem', JsonSchema> = {
+const PROBLEMS: Record<'Problem' | 'ValidationProblem', JsonSchema> = {
   Problem: {
     description: 'An error, as RFC 9457 has it.',
     type: 'object',
@@ -37,6 +39,18 @@ export const PROBLEMS: Record<'Problem' | 'ValidationProblem', JsonSchema> = {
   },
 }
 
-export function problemContent(name: keyof typeof PROBLEMS): Content {
-  return { 'application/problem+json': { schema: { $ref: `#/components/schemas/${name}` } } }
+/** The content of error replies. `invalid` is for the 422 of a route's schemas. */
+export type ErrorContent = Record<'any' | 'invalid', Content>
+
+/** Adds the schemas that it refers to. `own` is the option `errors`. */
+export async function describeErrors(own: Schema | undefined, describer: Describer): Promise<ErrorContent> {
+  if (own) {
+    const content = { 'application/json': { schema: await describer.describe(own, 'reply', 'schema') } }
+    return { any: content, invalid: content }
+  }
+  Object.assign(describer.components.schemas, PROBLEMS)
+  const contentOf = (name: keyof typeof PROBLEMS): Content => ({
+    'application/problem+json': { schema: { $ref: `#/components/schemas/${name}` } },
+  })
+  return { any: contentOf('Problem'), invalid: contentOf('ValidationProblem') }
 }

@@ -4,7 +4,7 @@ import type { Content, JsonSchema, Operation } from '../document.ts'
 import type { OpenApiMeta, ResponseMeta } from '../meta.ts'
 import type { Describer } from './describer.ts'
 import { schemaOfMediaType } from './media-types.ts'
-import { problemContent } from './problems.ts'
+import type { ErrorContent } from './problems.ts'
 
 const WITHOUT_BODY = new Set([204, 205, 304])
 const EVENTS = 'text/event-stream'
@@ -12,6 +12,7 @@ const EVENTS = 'text/event-stream'
 export async function describeResponses(
   { options }: Route,
   meta: OpenApiMeta,
+  errors: ErrorContent,
   describer: Describer,
 ): Promise<Operation['responses']> {
   const schemas = schemasByStatus(options.response, meta)
@@ -32,9 +33,7 @@ export async function describeResponses(
     let own = await contentOf(status, schemas[status], reply, describer)
     if (status === 200 && options.events) own = { ...own, ...(await eventContent(options.events, describer)) }
     const isRefusal = status === 422 && isChecked
-    const problem = isRefusal
-      ? problemContent('ValidationProblem')
-      : status >= 400 && !own && problemContent('Problem')
+    const problem = isRefusal ? errors.invalid : status >= 400 && !own && errors.any
     responses[status] = {
       description: reply.description ?? STATUS_CODES[status] ?? `Status ${status}`,
       content: problem ? { ...problem, ...own } : own,
@@ -43,8 +42,8 @@ export async function describeResponses(
   // What the handler sends is not known, so nothing is claimed.
   if (![...statuses].some((status) => status < 400))
     responses['2XX'] = { description: 'Success', content: { '*/*': { schema: {} } } }
-  responses['4XX'] = { description: 'The request was refused', content: problemContent('Problem') }
-  responses['5XX'] = { description: 'The server failed', content: problemContent('Problem') }
+  responses['4XX'] = { description: 'The request was refused', content: errors.any }
+  responses['5XX'] = { description: 'The server failed', content: errors.any }
   return responses
 }
 
