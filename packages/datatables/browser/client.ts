@@ -47,6 +47,12 @@ export class Client {
 
   /** Rejects with a `Failure`. */
   async fetch(path: string, { method = 'GET', query, body, version, signal }: Call = {}): Promise<Response> {
+    // A URL drops such a segment, and the request would go to some other route.
+    if (/^rows\/\.{0,2}(\/|$)/.test(path))
+      throw new Failure({
+        status: 0,
+        detail: 'A row whose key is empty, “.” or “..” cannot be reached by itself',
+      })
     const headers = new Headers({ accept: 'application/json', ...this.#headers() })
     const isForm = body instanceof FormData
     if (isForm) headers.set('x-requested-with', 'fetch')

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { dataTable } from '../../src/index.ts'
 import { addFerries } from '../ferries.ts'
-import { rowsOf, writes } from '../shop.ts'
+import { execute, rowsOf, writes } from '../shop.ts'
 import { visit } from './site.ts'
 
 export function defaults({ newPage }) {
@@ -25,5 +25,22 @@ export function defaults({ newPage }) {
     await button('Delete').click()
     await column('duty').toEqual(['galley', 'bridge', 'bridge'])
     expect(await rowsOf(db, 'sailing_crew')).toContainEqual({ sailing_id: 2, crew_id: 3, duty: 'galley' })
+  })
+
+  test('sends nothing to another route for a key that a URL would drop', async () => {
+    const hit = []
+    async function prepare(db, app) {
+      await execute(db, 'create table paths (name text primary key)', "insert into paths values ('..')")
+      app.delete('/paths', () => hit.push('the whole'))
+      app.mount('/paths', await dataTable(db, { table: 'paths', authorize: () => true, delete: true }))
+    }
+    const { page, button } = await visit(newPage, {
+      prepare,
+      markup: '<turnout-table src="/paths"></turnout-table>',
+    })
+    await button('Delete “..”').click()
+    await button('Delete').click()
+    await page.getByText('cannot be reached by itself').waitFor()
+    expect(hit).toEqual([])
   })
 }
