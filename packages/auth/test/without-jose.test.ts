@@ -17,7 +17,7 @@ test('without jose, passwords work, and an app that needs tokens stops as it sta
     input: join(folder, 'app.js'),
     platform: 'node',
     external: ['jose'],
-    output: { file },
+    output: { dir: folder, entryFileNames: 'bundle.mjs', chunkFileNames: '[name]-[hash].mjs' },
   })
   const { status, stdout, stderr } = spawnSync(process.execPath, [file], {
     encoding: 'utf8',
