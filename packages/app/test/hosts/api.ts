@@ -35,7 +35,7 @@ export function makeApi(): App {
     ),
   )
   app.get('/after', (ctx) => {
-    ctx.onDone(() => void done.push('done'))
+    ctx.onDone(async () => void done.push(await new Promise((resolve) => setTimeout(resolve, 20, 'done'))))
     return 'ok'
   })
   app.get('/done', () => done)
