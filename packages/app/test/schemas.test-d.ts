@@ -2,7 +2,7 @@ import { type } from 'arktype'
 import * as v from 'valibot'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
-import { App, type Context, type Handler, type Schema } from '../src/index.ts'
+import { App, type Context, type Handler, type Middleware, type Schema } from '../src/index.ts'
 
 const app = new App()
 const Note = z.object({ id: z.int(), created: z.date() })
@@ -74,3 +74,43 @@ app.get('/wrong', { response: { 200: Note } }, async () => ({ ...note, id: '1' }
 app.get('/wrong', { response: Note }, (ctx) => ctx.sendJson({ id: 1 }))
 // @ts-expect-error: not a schema
 app.post('/wrong', { body: { type: 'object' } }, () => {})
+
+app.post('/fields', { body: z.object({ age: z.int(), nick: z.string().optional() }) }, async (ctx) => {
+  expectTypeOf(await ctx.getField('age')).toBeNumber()
+  expectTypeOf(await ctx.getField('nick')).toEqualTypeOf<string | undefined>()
+  expectTypeOf(await ctx.getField('nick', null)).toEqualTypeOf<string | null>()
+})
+
+app.get('/headers', { headers: z.object({ 'x-page': z.int().optional() }) }, (ctx) => {
+  expectTypeOf(ctx.getHeader('x-page')).toEqualTypeOf<number | undefined>()
+  expectTypeOf(ctx.getHeader('x-page', 1)).toBeNumber()
+  expectTypeOf(ctx.getHeader('accept')).toEqualTypeOf<string | undefined>()
+  audit(ctx)
+})
+
+declare function eventsOf<const Event>(...events: Event[]): AsyncIterable<Event>
+app.get('/events', { events: Note }, (ctx) => {
+  ctx.sendEvents(eventsOf({ data: note, event: 'any', id: 1 }))
+  // @ts-expect-error: the data has a member missing
+  ctx.sendEvents(eventsOf({ data: { id: 1 } }))
+  audit(ctx)
+})
+app.get('/named-events', { events: { message: z.string(), saved: Note } }, (ctx) => {
+  ctx.sendEvents(
+    (async function* () {
+      yield { data: 'Hello' }
+      yield { event: 'saved', data: note }
+    })(),
+  )
+  // @ts-expect-error: this is the data of another event
+  ctx.sendEvents(eventsOf({ event: 'saved', data: 'Hello' }))
+  // @ts-expect-error: no such event
+  ctx.sendEvents(eventsOf({ event: 'lost', data: note }))
+})
+
+// Any number of middleware, also spread.
+declare const guards: Middleware[]
+declare const guard: Middleware
+app.get('/spread', ...guards, (ctx) => ctx.path)
+app.get('/spread', { response: Note }, ...guards, (ctx) => ctx.sendJson(note))
+app.get('/many', { response: z.literal('on') }, guard, guard, guard, () => 'on')
