@@ -1,4 +1,5 @@
 import type { Command } from './command.ts'
+import { build } from './commands/build.ts'
 import { make } from './commands/make.ts'
 import { migrate, migrations, rollback } from './commands/migrations.ts'
 import { newProject } from './commands/new.ts'
@@ -13,6 +14,7 @@ import { exit, print, printError, table } from './terminal.ts'
 const COMMANDS = new Map<string, Command>(
   Object.entries({
     new: newProject,
+    build,
     routes,
     openapi,
     serve,

@@ -12,6 +12,7 @@ test('every command is listed and has help, and the manual names each of its opt
   const names = (await output(folder, [])).match(/(?<=^ {2})\w+/gm)
   expect(names).toEqual([
     'new',
+    'build',
     'routes',
     'openapi',
     'serve',
