@@ -1,1 +1,2 @@
 export { type HealthOptions, health } from './health.ts'
+export { type ReadEnvOptions, readEnv } from './read-env.ts'
