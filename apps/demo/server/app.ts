@@ -4,6 +4,7 @@ import { App, Logger } from 'turnout'
 import { compress, secureHeaders } from 'turnout/middleware'
 import { admin } from './admin.ts'
 import { api } from './api.ts'
+import { closeChanges } from './changes.ts'
 import { statusApp } from './status.ts'
 import { openStore, Store } from './store.ts'
 
@@ -21,6 +22,7 @@ app.use(secureHeaders(), compress())
 app.mount('/api', api)
 app.mount('/admin', await admin(store, adminPassword))
 app.serveStatic('/', 'dist', { immutable: '/assets/' })
+app.onClose(closeChanges)
 app.onClose(async () => {
   await status.close()
   await store.db.destroy()

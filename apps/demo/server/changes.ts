@@ -1,20 +1,27 @@
-import { EventEmitter, on } from 'node:events'
-import { Router, type ServerEvent } from 'turnout'
+import { Router } from 'turnout'
+import { broadcast } from 'turnout/middleware'
 
-// One listener for each open tab. Several processes would need a shared channel, such as Redis's.
-const emitter = new EventEmitter().setMaxListeners(0)
+// With REDIS_URL, tabs also hear of the changes that other processes make.
+const { REDIS_URL } = process.env
+const redis = REDIS_URL ? new (await import('ioredis')).Redis(REDIS_URL) : undefined
+// The broadcast logs an outage once, where the client would at every try.
+redis?.on('error', () => {})
+
+const updates = broadcast<{ noteId: number }>({ redis, name: 'notes' })
+await updates.ready()
 
 /** Tells every open tab that a note has changed. */
 export function announce(noteId: number) {
-  emitter.emit('change', noteId)
+  updates.publish('changes', { noteId })
 }
 
-async function* follow(signal: AbortSignal): AsyncIterable<ServerEvent> {
-  for await (const [noteId] of on(emitter, 'change', { signal })) yield { data: { noteId } }
+export function closeChanges() {
+  updates.close()
+  redis?.disconnect()
 }
 
 export const changes = new Router()
 
 changes.get('/', { name: 'follow', meta: { responses: { 200: { type: 'text/event-stream' } } } }, (ctx) =>
-  ctx.sendEvents(follow(ctx.signal)),
+  ctx.sendEvents(updates.events('changes')),
 )
