@@ -210,6 +210,9 @@ importers:
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -394,6 +397,9 @@ importers:
       '@turnout/options':
         specifier: workspace:*
         version: link:../options
+      '@turnout/production':
+        specifier: workspace:*
+        version: link:../production
       '@turnout/router':
         specifier: workspace:*
         version: link:../router
@@ -404,6 +410,9 @@ importers:
       '@turnout/testing':
         specifier: workspace:*
         version: link:../testing
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -726,6 +735,15 @@ importers:
       '@turnout/testing':
         specifier: workspace:*
         version: link:../testing
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/router:
     dependencies:
