@@ -95,6 +95,10 @@ test('a prepared query sees a table that has changed', async () => {
   expect(await rows(db, 'select * from t')).toEqual([{ a: 1 }])
   await run(db, 'alter table t add b boolean default 1')
   expect(await rows(db, 'select * from t')).toEqual([{ a: 1, b: true }])
+  const insert = 'insert into t (a) values (2) returning *'
+  await run(db, insert, 'alter table t add c integer default 3')
+  expect(await rows(db, insert)).toEqual([{ a: 2, b: true, c: 3 }])
+  expect(await column(db, 't', 'a')).toEqual([1, 2, 2])
 })
 
 test('a rebuild keeps checks, generated columns, triggers, views, rowids and odd spellings', async () => {

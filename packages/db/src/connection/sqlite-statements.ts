@@ -78,13 +78,19 @@ function rowReader(columns: Column[]): (values: unknown[]) => object {
 
 function prepare(engine: Engine, sql: string): SqliteStatement {
   const { statement, reader } = engine.prepare(sql)
+  // Some builds of node:sqlite count the columns before they notice a new one. A select is then run again.
+  const isSelect = /^select\b/i.test(sql)
   // Columns are asked for after each run, since another process may have changed the table since the last.
   return {
     reader,
     run: (parameters) => statement.run(...parameters.map(encode)),
     all(parameters) {
-      const rows = statement.all(...parameters.map(encode))
-      return rows.length === 0 ? rows : rows.map(rowReader(statement.columns()))
+      const values = parameters.map(encode)
+      const rows = statement.all(...values)
+      if (!rows[0]) return rows
+      const columns = statement.columns()
+      const isCutShort = isSelect && rows[0].length < columns.length
+      return (isCutShort ? statement.all(...values) : rows).map(rowReader(columns))
     },
     *iterate(parameters) {
       let read: ReturnType<typeof rowReader> | undefined
@@ -113,7 +119,10 @@ export function toKyselyDatabase(engine: Engine): SqliteDatabase {
       if (!statement) {
         statement = prepare(engine, sql)
         // Some pragmas act when they are prepared, not when they are run.
-        if (/^(select|insert|update|delete|with|begin|commit)\b/i.test(sql)) statements.set(sql, statement)
+        const isReusable =
+          /^(select|insert|update|delete|begin|commit)\b/i.test(sql) || /^with\b[^*]*$/i.test(sql)
+        // What may write cannot be run again for a new column, so it is prepared anew.
+        if (isReusable && !/\breturning\b[^*]*\*/i.test(sql)) statements.set(sql, statement)
       }
       return statement
     },
