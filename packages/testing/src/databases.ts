@@ -276,14 +276,19 @@ const sqliteFiles: TestDatabases = {
 /**
  * Declares `suite` once each for SQLite, PostgreSQL, MariaDB and MySQL, with a throw-away server on loopback. A server
  * takes a second or two to start, so call this once in a file. TURNOUT_DIALECTS=sqlite,mariadb narrows a run.
+ * With `only`, the other servers get no suite at all.
  *
  * @example
  * describeDatabases('notes', ({ create }) => {
  *   test('start out empty', async () => { const db = await connect(await create()) })
  * })
  */
-export function describeDatabases(title: string, suite: (databases: TestDatabases) => void): void {
-  for (const name of ['sqlite', 'postgres', 'mariadb', 'mysql'] as const) {
+export function describeDatabases(
+  title: string,
+  suite: (databases: TestDatabases) => void,
+  only: readonly TestServer[] = ['sqlite', 'postgres', 'mariadb', 'mysql'],
+): void {
+  for (const name of only) {
     const wanted = process.env.TURNOUT_DIALECTS?.includes(name) ?? true
     const program = wanted && name !== 'sqlite' ? findServer(name) : undefined
     describe.runIf(name === 'sqlite' ? wanted : program)(`${title} on ${name}`, () => {
