@@ -123,6 +123,9 @@ export async function relations(db: Kysely<Blog>): Promise<void> {
     )
   expectTypeOf(one.by).toEqualTypeOf<{ id: number; name: string; password: string } | null>()
 
+  const writes = hasMany(articles, 'author_id', { map: (rows) => rows.some(({ id }) => id > 0) })
+  expectTypeOf((await withRelations(await users.findOrFail(1), { writes })).writes).toEqualTypeOf<boolean>()
+
   // @ts-expect-error: users have no author_id
   await withRelations(await users.all(), { author })
   // @ts-expect-error: the same, declared in place

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOption, checkOptions, hasMethods, isText, type Rule } from '@turnout/options'
+import { BOOLEAN, checkOption, checkOptions, FUNCTION, hasMethods, isText, type Rule } from '@turnout/options'
 import type { Select } from '../dialect.ts'
 import { TableModel } from '../models/table-model.ts'
 import { COLUMNS, NAME } from '../options.ts'
@@ -93,6 +93,7 @@ export function hasMany<
   Row,
   Key extends string = 'id',
   Nested extends RelationsFor<Row> = None,
+  Value = WithRelations<Row, Nested>[],
 >(
   children: Source<Tables, From, Row>,
   column: Columns<ColumnIn<Tables, From>>,
@@ -101,13 +102,15 @@ export function hasMany<
     key?: Columns<Key>
     /** The children's own relations. */
     with?: Nested
+    /** Gives the relation another value than the list, such as `(rows) => rows.length > 0`. */
+    map?: (rows: WithRelations<Row, Nested>[]) => Value
   } = {},
-): Relation<NoInfer<Key>, NoInfer<WithRelations<Row, Nested>[]>> {
-  checkOptions('hasMany()', options, { key: COLUMNS, with: LINKS })
+): Relation<NoInfer<Key>, NoInfer<Value>> {
+  checkOptions('hasMany()', options, { key: COLUMNS, with: LINKS, map: FUNCTION })
   const { query } = open('hasMany()', children)
   return checked(
     'hasMany()',
-    { query, own: list(options.key ?? 'id'), theirs: list(column), expects: 'many' },
+    { query, own: list(options.key ?? 'id'), theirs: list(column), expects: 'many', map: options.map },
     options.with,
   )
 }
@@ -125,6 +128,7 @@ export function manyToMany<
   Through extends keyof Tables & string,
   Key extends string = 'id',
   Nested extends RelationsFor<Row> = None,
+  Value = WithRelations<Row, Nested>[],
 >(
   others: Source<Tables, From, Row>,
   options: {
@@ -140,14 +144,20 @@ export function manyToMany<
     references?: Columns<ColumnIn<Tables, From>>
     /** The other rows' own relations. */
     with?: Nested
+    /** Gives the relation another value than the list, such as `(rows) => rows.length > 0`. */
+    map?: (rows: WithRelations<Row, Nested>[]) => Value
   },
-): Relation<NoInfer<Key>, NoInfer<WithRelations<Row, Nested>[]>> {
+): Relation<NoInfer<Key>, NoInfer<Value>> {
   const rules = { through: NAME, from: COLUMNS, to: COLUMNS, key: COLUMNS, references: COLUMNS, with: LINKS }
-  checkOptions('manyToMany()', options, rules)
+  checkOptions('manyToMany()', options, { ...rules, map: FUNCTION })
   if (!options.through || !options.from || !options.to)
     throw new TypeError('manyToMany() needs through, from and to.')
   const { query, key } = open('manyToMany()', others)
   const through = { table: options.through, from: list(options.from), to: list(options.to) }
   const [own, theirs] = [list(options.key ?? 'id'), list(options.references ?? key)]
-  return checked('manyToMany()', { query, own, theirs, through, expects: 'many' }, options.with)
+  return checked(
+    'manyToMany()',
+    { query, own, theirs, through, expects: 'many', map: options.map },
+    options.with,
+  )
 }

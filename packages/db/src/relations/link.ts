@@ -11,6 +11,8 @@ export interface Link {
   theirs: readonly string[]
   through?: { table: string; from: readonly string[]; to: readonly string[] }
   expects: 'many' | 'one' | 'one or none'
+  /** Makes the relation's value of a row's list. */
+  map?: ((rows: never) => unknown) | undefined
   nested: Record<string, Link>
 }
 

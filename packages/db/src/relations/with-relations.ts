@@ -17,8 +17,8 @@ function keyOf(row: Row, name: string, { own }: Link): Key | undefined {
   return key.includes(null) ? undefined : key
 }
 
-function pick(name: string, { expects }: Link, rows: Row[]): unknown {
-  if (expects === 'many') return [...rows]
+function pick(name: string, { expects, map }: Link, rows: Row[]): unknown {
+  if (expects === 'many') return map ? map([...rows] as never) : [...rows]
   if (rows.length > 1)
     throw new TypeError(
       `The relation ${name} found several parents for one row. Let it refer to a unique column.`,

@@ -39,6 +39,20 @@ export function relations(databases: TestDatabases) {
   }
   const pairs = { through: 'postTags', from: 'postId', to: 'tagId' }
 
+  test('map makes another value of each list, an empty one too', async () => {
+    const { posts, tags, users } = await withBlog()
+    const names = manyToMany(tags, { ...pairs, map: (rows) => rows.map(({ name }) => name) })
+    const loaded = await withRelations(await users.all(), {
+      writes: hasMany(posts, 'authorId', { map: (rows) => rows.length > 0 }),
+      tags: hasMany(posts, 'authorId', { with: { names }, map: (rows) => rows.map((post) => post.names) }),
+    })
+    expect(loaded).toMatchObject([
+      { writes: true, tags: [['z', 'a'], ['z']] },
+      { writes: false, tags: [] },
+    ])
+    expect(() => hasMany(posts, 'authorId', { map: 'name' })).toThrow(/map.*function/)
+  })
+
   test('each kind loads in one query, nested, and with its values converted', async () => {
     const { db, records, users, posts } = await withBlog()
     const tags = manyToMany(db.selectFrom('tags').select('name').orderBy('name'), pairs)
