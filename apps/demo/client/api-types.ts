@@ -93,21 +93,21 @@ export interface components {
             /** @description After a failed check, each fault. */
             errors?: {
                 /** @enum {string} */
-                in: "body" | "query";
+                in: "body" | "query" | "header";
                 path: (string | number)[];
                 message: string;
             }[];
             /** @description After a 500, the request's id in the server's log. */
             requestId?: string;
         };
-        /** @description The query or the body does not fit its schema. */
+        /** @description The headers, the query or the body do not fit their schemas. */
         ValidationProblem: {
             status: number;
             title: string;
             detail?: string;
             errors: {
                 /** @enum {string} */
-                in: "body" | "query";
+                in: "body" | "query" | "header";
                 path: (string | number)[];
                 message: string;
             }[];
@@ -200,6 +200,11 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    title: string;
+                    /** @default  */
+                    body?: string;
+                };
+                "application/x-www-form-urlencoded": {
                     title: string;
                     /** @default  */
                     body?: string;
@@ -306,6 +311,11 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    title: string;
+                    /** @default  */
+                    body?: string;
+                };
+                "application/x-www-form-urlencoded": {
                     title: string;
                     /** @default  */
                     body?: string;

@@ -16,7 +16,7 @@ const logger = new Logger()
 const store = await openStore(resolve(DATA_DIR || resolve(root, 'data')), logger)
 const status = statusApp(store, logger)
 
-const app = new App({ root, logger, accessLog: true })
+const app = new App({ root, logger, accessLog: true, responses: 'filter' })
 app.setCtx(Store, store)
 app.use(secureHeaders(), compress())
 app.mount('/api', api)

@@ -31,7 +31,7 @@ attachments.post(
       saved.push(attachment)
     }
     announce(note.id)
-    ctx.sendJson(saved, 201)
+    return saved
   },
 )
 

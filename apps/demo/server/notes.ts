@@ -17,14 +17,14 @@ notes.get('/', { name: 'list', query: Search, response: NotePage }, async (ctx) 
     .where(sql<boolean>`lower(concat(title, ' ', body)) like lower(${pattern}) escape '!'`)
     .orderBy('updated_at', 'desc')
     .orderBy('id', 'desc')
-  const { items, total, next } = await paginate(matches, { page })
-  return { items, total, next }
+  return paginate(matches, { page })
 })
 
 notes.post('/', { name: 'create', body: Draft, response: { 201: Note } }, async (ctx) => {
   const note = await ctx.getCtx(Store).notes.create(await ctx.getBody())
   announce(note.id)
-  ctx.setHeader('location', ctx.urlFor('notes.read', { id: note.id })).sendJson(note, 201)
+  ctx.setHeader('location', ctx.urlFor('notes.read', { id: note.id }))
+  return note
 })
 
 notes.get('/:id<int>', { name: 'read', response: NoteWithAttachments }, async (ctx) => {
@@ -32,7 +32,7 @@ notes.get('/:id<int>', { name: 'read', response: NoteWithAttachments }, async (c
   const note = (await store.notes.find(ctx.params.id)) ?? ctx.abort(404, 'There is no such note.')
   const attachments = await store.db
     .selectFrom('attachments')
-    .select(['id', 'name', 'size'])
+    .selectAll()
     .where('note_id', '=', note.id)
     .orderBy('name')
     .execute()

@@ -10,7 +10,7 @@ export const Draft = z.object({
 
 export const Search = z.object({
   search: Text.trim().max(200).default(''),
-  page: z.coerce.number().int().min(1).default(1),
+  page: z.int().min(1).default(1),
 })
 
 // An `id` gives a schema its name in the OpenAPI document, and so in the front end's types.
