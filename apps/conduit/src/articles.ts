@@ -1,0 +1,61 @@
+import { Router } from 'turnout'
+import { findArticle, listArticles, setTags, showArticle, slugOf, tags } from './article-store.ts'
+import { articles, db } from './database.ts'
+import { followedBy } from './profiles.ts'
+import { ArticleChanges, Articles, NewArticle, OneArticle, Paging, Search, Tags } from './schemas.ts'
+import { me, signedIn } from './users.ts'
+
+const response = OneArticle
+
+export const tagRoutes = new Router().get('/', { name: 'listTags', response: Tags }, async () => ({
+  tags: (await tags.distinct().execute()).map((tag) => tag.name),
+}))
+
+export const articleRoutes = new Router()
+  .get('/', { name: 'listArticles', query: Search, response: Articles }, signedIn.optional, (ctx) =>
+    listArticles(ctx.getQuery(), me(ctx)),
+  )
+  .get('/feed', { name: 'getFeed', query: Paging, response: Articles }, signedIn, (ctx) =>
+    listArticles(ctx.getQuery(), me(ctx), articles.query().where('authorId', 'in', followedBy(me(ctx)))),
+  )
+  .get('/:slug', { name: 'getArticle', response }, signedIn.optional, (ctx) =>
+    showArticle(ctx.params.slug, me(ctx)),
+  )
+  .post('/', { name: 'publish', body: NewArticle, response: { 201: response } }, signedIn, async (ctx) => {
+    const { article } = await ctx.getBody()
+    const slug = slugOf(article.title)
+    await db.transaction().execute(async (transaction) => {
+      const { id } = await articles.using(transaction).create(article, { slug, authorId: me(ctx) })
+      await setTags(transaction, id, article.tagList ?? [])
+    })
+    ctx.sendJson(await showArticle(slug, me(ctx)), 201)
+  })
+  .put('/:slug', { name: 'updateArticle', body: ArticleChanges, response }, signedIn, async (ctx) => {
+    const { article } = await ctx.getBody()
+    const old = await findArticle(ctx.params.slug, me(ctx))
+    const slug = article.title && article.title !== old.title ? slugOf(article.title) : old.slug
+    await db.transaction().execute(async (transaction) => {
+      const updated = await articles.using(transaction).update(old.id, article, { slug })
+      if (updated && article.tagList) await setTags(transaction, old.id, article.tagList)
+    })
+    return showArticle(slug, me(ctx))
+  })
+  .delete(
+    '/:slug',
+    { name: 'deleteArticle', meta: { responses: { 204: 'Deleted' } } },
+    signedIn,
+    async (ctx) => {
+      await articles.delete((await findArticle(ctx.params.slug, me(ctx))).id)
+    },
+  )
+  .post('/:slug/favorite', { name: 'favorite', response }, signedIn, async (ctx) => {
+    const { id, slug } = await findArticle(ctx.params.slug)
+    const favorite = db.insertInto('favorites').values({ articleId: id, userId: me(ctx) })
+    await favorite.onConflict((conflict) => conflict.doNothing()).execute()
+    return showArticle(slug, me(ctx))
+  })
+  .delete('/:slug/favorite', { name: 'unfavorite', response }, signedIn, async (ctx) => {
+    const { id, slug } = await findArticle(ctx.params.slug)
+    await db.deleteFrom('favorites').where('articleId', '=', id).where('userId', '=', me(ctx)).execute()
+    return showArticle(slug, me(ctx))
+  })
