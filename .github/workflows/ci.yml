@@ -22,4 +22,8 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # Node 20 comes with npm 10, and the project is tested with npm 11.
       - run: npm install --global npm@11
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
       - run: bash .ci/run
