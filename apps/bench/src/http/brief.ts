@@ -1,7 +1,7 @@
 // What every server is told, so that all do the same work.
 
 /** Each server declares the routes of one set-up, beside `OTHER_ROUTES`. */
-export type Setup = 'api' | 'validated' | 'files' | 'revalidated' | 'upload'
+export type Setup = 'api' | 'validated' | 'stack' | 'files' | 'revalidated' | 'upload'
 
 export const setup = process.argv[2] as Setup
 export const port: number = Number(process.argv[3])

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Setup } from './brief.ts'
+import { ORIGIN, TOKEN } from './stack.ts'
 
 export interface Work {
   readonly name: string
@@ -29,8 +30,25 @@ const POST = {
   body: '{"title":"Buy milk","done":false,"tags":["home","today"]}',
 } as const
 
+const STACK = {
+  setup: 'stack',
+  headers: { origin: ORIGIN, authorization: `Bearer ${TOKEN}` },
+  subject: 'turnout-stack',
+  peers: ['fastify-stack', 'hono-stack'],
+} as const
+
 export const WORKS: readonly Work[] = [
   { name: 'control', title: 'Control: bare node:http', ...GET, subject: 'bare', peers: ['bare'] },
+  { name: 'stack-row', title: 'The stack: GET one row', ...STACK, path: '/notes/7' },
+  { name: 'stack-rows', title: 'The stack: GET 50 rows', ...STACK, path: '/notes?page=2' },
+  {
+    name: 'stack-post',
+    title: 'The stack: POST',
+    ...STACK,
+    path: '/notes',
+    headers: { ...STACK.headers, ...POST.headers },
+    body: '{"title":"Buy milk","done":false,"tags":["home","today"],"n":3}',
+  },
   { name: 'get', title: 'JSON GET with a param', ...GET, peers: ['bare', ...FRAMEWORKS] },
   { name: 'post', title: 'Small JSON POST', ...POST, peers: ['bare', ...FRAMEWORKS] },
   { name: 'validated', title: 'Validated POST', ...POST, setup: 'validated', peers: ['fastify', 'hono'] },
