@@ -304,6 +304,9 @@ describe('a schema that converts for itself', () => {
 test('names with brackets stay flat for a schema that takes them so, and without a schema', async () => {
   expect(await reader(z.object({ 'page[size]': z.int() }))('page[size]=5')).toEqual({ 'page[size]': 5 })
   expect(await reader(z.record(z.string(), z.string()))('a[b]=5')).toEqual({ 'a[b]': '5' })
+  const lists = z.array(z.string())
+  expect(await reader(z.record(z.string(), lists))('a[b]=5&c[0]=6')).toEqual({ 'a[b]': ['5'], c: ['6'] })
+  expect(await reader(z.record(z.string(), lists.or(z.string())))('a[0]=5')).toEqual({ 'a[0]': '5' })
   const app = new App().get('/', (ctx) => ctx.getQuery())
   expect(await (await app.request('/?a[b]=5')).json()).toEqual({ 'a[b]': '5' })
 })

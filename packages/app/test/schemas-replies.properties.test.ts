@@ -95,7 +95,10 @@ const SCALARS = {
   ),
   number: fc.double({ noNaN: true, noDefaultInfinity: true }),
   boolean: fc.boolean(),
-  date: fc.date({ noInvalidDate: true }),
+  date: fc.oneof(
+    fc.date({ noInvalidDate: true }),
+    fc.date({ noInvalidDate: true, min: new Date(0), max: new Date('9999-12-31') }),
+  ),
   bigint: fc.bigInt(),
 }
 

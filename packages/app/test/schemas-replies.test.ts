@@ -87,8 +87,9 @@ test("the only success is the handler's status, unless it sets another", async (
     .get('/abort', options, (ctx) => ctx.abort(404))
     .get('/two', { response: { 200: User, 201: User } }, () => row)
     .get('/empty', { response: { 202: z.void() } }, () => {})
+    .get('/nothing', { ...options, meta: { responses: { 204: 'Was there already' } } }, () => {})
   const statuses = app.routes().map(async ({ pattern }) => (await app.request(pattern)).status)
-  expect(await Promise.all(statuses)).toEqual([200, 302, 404, 200, 202])
+  expect(await Promise.all(statuses)).toEqual([200, 302, 404, 200, 202, 204])
 })
 
 test('an error that has no schema keeps its own form', async () => {

@@ -31,13 +31,13 @@ export function applySchemas(
 }
 
 function answering(handler: Handler, replies: RouteReplies): Endpoint {
-  const { success, isChecked } = replies
+  const { success, needsResult } = replies
   return (ctx, state) => {
     if (success && !state.draft.hasStatus) state.draft.reply.status = success
     const result = handler(ctx)
-    if (!isChecked) return result
-    if (isPending(result)) return result.then((value) => replies.checkResult(state, value))
-    return replies.checkResult(state, result)
+    if (!needsResult) return result
+    if (isPending(result)) return result.then((value) => replies.takeResult(state, value))
+    return replies.takeResult(state, result)
   }
 }
 

@@ -1,6 +1,7 @@
 // Filters and writes JSON in one pass, which takes less time than picking the members for JSON.stringify.
 import { toJson } from '../../reply/json.ts'
 import { type ListVariant, memberOf, type ObjectVariant, type Shape } from '../shapes/shape.ts'
+import { dateText } from './date-text.ts'
 import { contentOf, type Members, namesIn, readMember, Undeclared, variantFor } from './fit.ts'
 
 /** Undefined for what JSON leaves out. */
@@ -23,6 +24,8 @@ export function writerOf(shape: Shape): Write {
       if (takesObjects && !(Symbol.iterator in value || value instanceof Promise))
         return writeObject(value as never)
     }
+    const date = value instanceof Date && dateText(value)
+    if (date) return `"${date}"`
     const content = contentOf(value)
     if (typeof content !== 'object' || content === null) return writeScalar(content)
     return (Array.isArray(content) ? writeList : writeObject)(content as never)
@@ -54,62 +57,87 @@ function contentWriterOf(variant: ObjectVariant | ListVariant): WriteContent {
   return write
 }
 
+// What came before a value. Joining strings is most of the cost, so all between two values is one string made ahead.
+const AT_START = 0
+const AFTER_VALUE = 1
+const IN_QUOTES = 2
+
+/** What goes before a value in one state. That of a boolean includes it. */
+type Leads = Record<'value' | 'text' | 'true' | 'false', string>
+
+/** For each state. `join` gives a flat string, which `+` does not. */
+function leadsOf(opening: string, label: string): Leads[] {
+  return [opening, ',', '",'].map((before) => {
+    const lead = (after: string) => [before, label, after].join('')
+    return { value: lead(''), text: lead('"'), true: lead('true'), false: lead('false') }
+  })
+}
+
+const ITEM_LEADS = leadsOf('[', '')
+
 function listWriterOf({ items, rest }: ListVariant): (list: unknown[]) => string {
   const itemWriters = items.map(writerOf)
   const writeRest = rest && writerOf(rest)
+  const takesText = items.length === 0 && rest?.has('string')
   return (list) => {
     const length = writeRest ? list.length : Math.min(list.length, itemWriters.length)
-    let json = '['
+    let json = ''
+    let state = AT_START
     let index = 0
     try {
       for (; index < length; index++) {
-        const write = (index < itemWriters.length ? itemWriters[index] : writeRest) as Write
-        const item = write(list[index]) ?? 'null'
-        json = index === 0 ? json + item : `${json},${item}`
+        const item = list[index]
+        const leads = ITEM_LEADS[state] as Leads
+        if (takesText && typeof item === 'string' && needsNoEscape(item)) {
+          json += leads.text + item
+          state = IN_QUOTES
+        } else {
+          const write = (index < itemWriters.length ? itemWriters[index] : writeRest) as Write
+          json += leads.value + (write(item) ?? 'null')
+          state = AFTER_VALUE
+        }
       }
     } catch (error) {
       throw within(index, error)
     }
-    return `${json}]`
+    return state === AT_START ? '[]' : json + (state === IN_QUOTES ? '"]' : ']')
   }
 }
 
-// What came before a member. Joining strings is most of the cost, so all between two values is one string made ahead.
-const AT_START = 0
-const AFTER_VALUE = 2
-const IN_QUOTES = 4
-
 function objectWriterOf({ members }: ObjectVariant): (object: Members) => string {
-  const sent = [...members].filter(([, { shape }]) => shape.variants.some(({ kind }) => kind !== 'undefined'))
-  const names = sent.map(([name]) => name)
-  const memberWriters = sent.map(([, { shape }]) => writerOf(shape))
-  // For each state, the way to a value and the way into a string. `join` gives a flat string, which `+` does not.
-  const leads = names.flatMap((name) =>
-    ['{', ',', '",'].flatMap((before) =>
-      [':', ':"'].map((after) => [before, JSON.stringify(name), after].join('')),
-    ),
-  )
+  const steps = [...members]
+    .filter(([, { shape }]) => shape.variants.some(({ kind }) => kind !== 'undefined'))
+    .map(([name, { shape }]) => ({
+      name,
+      write: writerOf(shape),
+      leads: leadsOf('{', `${JSON.stringify(name)}:`),
+    }))
   return (object) => {
     let json = ''
     let state = AT_START
     let index = 0
     try {
-      for (; index < names.length; index++) {
-        const value = object[names[index] as string]
+      for (; index < steps.length; index++) {
+        const step = steps[index] as (typeof steps)[number]
+        const leads = step.leads[state] as Leads
+        const value = object[step.name]
         if (typeof value === 'string' && needsNoEscape(value)) {
-          json += (leads[index * 6 + state + 1] as string) + value
+          json += leads.text + value
           state = IN_QUOTES
-          continue
+        } else if (typeof value === 'boolean') {
+          json += value ? leads.true : leads.false
+          state = AFTER_VALUE
+        } else {
+          const member = typeof value === 'object' ? step.write(value) : writeScalar(value)
+          if (member === undefined) continue
+          json += leads.value + member
+          state = AFTER_VALUE
         }
-        const member = typeof value === 'object' ? (memberWriters[index] as Write)(value) : writeScalar(value)
-        if (member === undefined) continue
-        json += (leads[index * 6 + state] as string) + member
-        state = AFTER_VALUE
       }
     } catch (error) {
-      throw within(names[index] as string, error)
+      throw within(steps[index]?.name as string, error)
     }
-    return state === IN_QUOTES ? `${json}"}` : state === AFTER_VALUE ? `${json}}` : '{}'
+    return state === AT_START ? '{}' : json + (state === IN_QUOTES ? '"}' : '}')
   }
 }
 

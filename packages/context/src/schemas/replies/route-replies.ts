@@ -11,8 +11,8 @@ import { ReplyPlan } from './reply-plan.ts'
 export class RouteReplies implements ReplyWriter {
   /** The status that the handler starts with, if the route's only success is not 200. */
   readonly success: number | undefined
-  readonly isChecked: boolean
-  readonly #route: Route
+  readonly #isChecked: boolean
+  readonly #mayBeEmpty: boolean
   readonly #label: string
   readonly #byStatus = new Map<number, ReplyPlan>()
   /** For a success that has no schema of its own. */
@@ -22,8 +22,8 @@ export class RouteReplies implements ReplyWriter {
 
   constructor(route: Route, isChecked: boolean, warn: (message: string) => void) {
     const { response = {}, events = {} } = route.options
-    this.isChecked = isChecked
-    this.#route = route
+    this.#isChecked = isChecked
+    this.#mayBeEmpty = 204 in response || 204 in Object(route.meta.responses)
     this.#label = `${route.methods.join('|')} ${route.pattern}`
     const planOf = (what: string, ...schemas: Schema[]): ReplyPlan => {
       const plan = new ReplyPlan(schemas, `${what} of ${this.#label}`)
@@ -55,7 +55,7 @@ export class RouteReplies implements ReplyWriter {
   answer(state: RequestState, ctx: object, value: unknown, status: number | undefined): void {
     const { draft } = state
     const plan = this.#planFor(state, status ?? draft.reply.status, value)
-    const json = !plan ? toJson(value) : this.isChecked ? plan.check(value) : plan.filter(value)
+    const json = !plan ? toJson(value) : this.#isChecked ? plan.check(value) : plan.filter(value)
     if (typeof json === 'string') draft.answer(ctx, json, JSON_TYPE, status)
     else {
       // If the request has its answer already, nothing else waits for this.
@@ -72,25 +72,28 @@ export class RouteReplies implements ReplyWriter {
     const plan = this.#anyEvent ?? this.#byEvent.get(event)
     if (!plan && this.#byEvent.size > 0) throw new TypeError(`${this.#label} declares no event '${event}'.`)
     if (typeof data !== 'string')
-      return !plan ? toJson(data) : this.isChecked ? plan.check(data) : plan.filter(data)
-    return plan && this.isChecked ? Promise.resolve(plan.check(data)).then(() => data) : data
+      return !plan ? toJson(data) : this.#isChecked ? plan.check(data) : plan.filter(data)
+    return plan && this.#isChecked ? Promise.resolve(plan.check(data)).then(() => data) : data
   }
 
-  /** Checks the two results of a handler that are not JSON but that a schema speaks of: text, and nothing at all. */
-  checkResult(state: RequestState, value: unknown): unknown {
-    const { draft, progress, exchange } = state
-    if (progress.isAnswered || exchange.isTaken() || (typeof value !== 'string' && value !== undefined))
-      return value
-    if (value === undefined && (draft.hasStatus || this.#declares(204))) return value
-    const { status } = draft.reply
-    const checked = (this.#byStatus.get(status) ?? (status < 300 ? this.#anySuccess : undefined))?.check(
-      value,
-    )
-    return checked instanceof Promise ? checked.then(() => value) : value
+  /** Whether `takeResult` has anything to do. */
+  get needsResult(): boolean {
+    return this.#isChecked || (this.success !== undefined && this.#mayBeEmpty)
   }
 
-  #declares(status: number): boolean {
-    return this.#byStatus.has(status) || status in Object(this.#route.meta.responses)
+  /** Sees to the two results of a handler that are not JSON but that a schema speaks of: text, and nothing at all. */
+  takeResult({ draft, progress, exchange }: RequestState, value: unknown): unknown {
+    const isOurs = typeof value === 'string' || (value === undefined && !draft.hasStatus)
+    if (!isOurs || progress.isAnswered || exchange.isTaken()) return value
+    if (value === undefined && this.#mayBeEmpty) draft.reply.status = 204
+    else if (this.#isChecked) {
+      const { status } = draft.reply
+      const checked = (this.#byStatus.get(status) ?? (status < 300 ? this.#anySuccess : undefined))?.check(
+        value,
+      )
+      if (checked instanceof Promise) return checked.then(() => value)
+    }
+    return value
   }
 
   #planFor(state: RequestState, status: number, value: unknown): ReplyPlan | undefined {

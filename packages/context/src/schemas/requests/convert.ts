@@ -26,7 +26,11 @@ export function formConverter(shape: Shape): ((fields: Fields) => Values) | unde
   const all = blend(shape, objects)
   const nests = (first: string, whole: string) => {
     const member = memberOf(all, first)
-    return !all.members.has(whole) && member !== undefined && (member.has('object') || member.has('list'))
+    if (!member || all.members.has(whole)) return false
+    if (all.members.has(first)) return member.has('object') || member.has('list')
+    // A record takes the whole name as a key, if its values can be text.
+    if (member.has('string')) return false
+    return member.has('object') || (member.has('list') && /^\[\d*\]/.test(whole.slice(first.length)))
   }
   return (fields) => {
     const { children } = nestFields(fields, nests)
