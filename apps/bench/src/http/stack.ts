@@ -3,7 +3,7 @@
 export const ORIGIN = 'https://app.example'
 export const TOKEN = 'b7f3c1d09a5e4f68b2c47d1e8f30a6c5'
 /** Never reached. */
-export const RATE_LIMIT = 1e12
+export const RATE_LIMIT = 1e9
 
 export interface Note {
   id: number

@@ -16,7 +16,11 @@ if (setup === 'api') {
   app.post('/notes', async (ctx) => ({ note: await ctx.getBody() }))
   app.get('/guarded/:id', label, signedIn, loadRole, (ctx) => userOf(ctx.params.id))
 } else if (setup === 'validated') {
-  app.post('/notes', { body: await noteSchema() }, async (ctx) => ({ note: await ctx.getBody() }))
+  const { z } = await import('zod')
+  const body = await noteSchema()
+  app.post('/notes', { body, response: z.object({ note: body }), responses: 'filter' }, async (ctx) => ({
+    note: await ctx.getBody(),
+  }))
 } else if (setup === 'upload') {
   app.post('/upload', async (ctx) => {
     const file = await ctx.getFile('file')

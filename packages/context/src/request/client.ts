@@ -23,31 +23,37 @@ function bareAddress(address: string): string {
 }
 
 /** The peer, then each address that a trusted hop vouches for. */
-function addressChain({ exchange, runtime }: RequestState): string[] {
-  const remoteAddress = exchange.remoteAddress() ?? ''
-  if (runtime.trusts) {
-    const headers = { 'x-forwarded-for': exchange.header('x-forwarded-for')?.replaceAll('\t', ' ') }
-    const request = { headers, socket: { remoteAddress } } as unknown as IncomingMessage
-    return library('proxy-addr').all(request, runtime.trusts)
-  }
-  if (FORWARDING_HEADERS.some((name) => exchange.header(name) !== undefined)) {
-    runtime.warnOnce(
-      'Forwarding headers are ignored, since trustProxy is off. Behind a proxy, set trustProxy on the App.',
-    )
-  }
-  return [remoteAddress]
+function addressChain({ exchange }: RequestState, trusts: NonNullable<AppRuntime['trusts']>): string[] {
+  const headers = { 'x-forwarded-for': exchange.header('x-forwarded-for')?.replaceAll('\t', ' ') }
+  const request = { headers, socket: { remoteAddress: exchange.remoteAddress() ?? '' } }
+  return library('proxy-addr').all(request as unknown as IncomingMessage, trusts)
+}
+
+function warnOfIgnoredHeaders({ runtime }: RequestState): undefined {
+  runtime.warnOnce(
+    'Forwarding headers are ignored, since trustProxy is off. Behind a proxy, set trustProxy on the App.',
+  )
 }
 
 export function clientAddress(state: RequestState): string | undefined {
-  return addressChain(state).map(bareAddress).findLast(isIP)
+  const { exchange, runtime } = state
+  if (runtime.trusts) return addressChain(state, runtime.trusts).map(bareAddress).findLast(isIP)
+  for (const name of FORWARDING_HEADERS) if (exchange.header(name) !== undefined) warnOfIgnoredHeaders(state)
+  const peer = exchange.remoteAddress()
+  if (peer === undefined) return undefined
+  // A rate limiter asks for each request, and a socket's own address has no port or brackets to strip.
+  const address = peer.startsWith('::ffff:') && peer.includes('.') ? peer.slice('::ffff:'.length) : peer
+  return isIP(address) ? address : [bareAddress(peer)].find(isIP)
 }
 
 /** What the outermost trusted proxy put in a header. Values further left may be the client's own. */
 function forwarded(state: RequestState, header: string): string | undefined {
   const list = state.exchange.header(header)
   if (list === undefined) return undefined
-  const chain = addressChain(state)
-  if (!state.runtime.trusts?.(chain[0] as string, 0)) return undefined
+  const { trusts } = state.runtime
+  if (!trusts) return warnOfIgnoredHeaders(state)
+  const chain = addressChain(state, trusts)
+  if (!trusts(chain[0] as string, 0)) return undefined
   const values = list.split(',')
   return (values.at(-Math.max(chain.length - 1, 1)) ?? values[0])?.trim() || undefined
 }
