@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
 import { elementBuild } from './packages/datatables/element-build.ts'
 import { markTypeExports } from './scripts/mark-type-exports.ts'
@@ -21,6 +22,12 @@ const library = defineConfig({
     uws: 'packages/uws/src/index.ts',
     views: 'packages/views/src/index.ts',
     vite: 'packages/vite/src/index.ts',
+  },
+  // An install from a git URL has no workspace links.
+  alias: {
+    '@turnout/production/internal': fileURLToPath(
+      new URL('packages/production/src/internal.ts', import.meta.url),
+    ),
   },
   platform: 'node',
   target: 'node20.19',

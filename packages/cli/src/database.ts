@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { Logger } from '@turnout/app'
 import type * as Db from '@turnout/db'
-import { readEnvFile } from '@turnout/vite/internal'
+import { readEnvFile } from '@turnout/production/internal'
+import { readEnvFile as readLeniently } from '@turnout/vite/internal'
 import { folderFor } from './folders.ts'
 import { handOverToTurnoutOf } from './hand-over.ts'
 import { print } from './terminal.ts'
@@ -17,13 +18,22 @@ export const HISTORY_OPTION = {
   help: 'The history of migrations (default: turnout_migrations)',
 } as const
 
-export function databaseUrl(
-  url: string | undefined = process.env.DATABASE_URL ?? readEnvFile('.').DATABASE_URL,
-): string {
+export function databaseUrl(url: string | undefined = process.env.DATABASE_URL ?? urlInEnvFile()): string {
   if (url) return url
   throw new Error(
     'No database is named. Set DATABASE_URL, in the environment or .env, or give --url, as in --url sqlite:app.db',
   )
+}
+
+/** As `readEnv` gives it to the app. An app that uses Node's reader may have lines there that `readEnv` refuses. */
+function urlInEnvFile(): string | undefined {
+  try {
+    return readEnvFile(resolve('.env')).DATABASE_URL
+  } catch (error) {
+    const url = readLeniently('.').DATABASE_URL
+    if (url) return url
+    throw error
+  }
 }
 
 /** Asked before connecting, which would make an empty SQLite file in the wrong folder. */
