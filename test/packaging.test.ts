@@ -62,6 +62,16 @@ describe.each([
     expect(await runAsUser(project, tsc, ...flags)).toBe('')
   })
 
+  test('makes a project with all the files of both starters', async () => {
+    const app = join(mkdtempSync(join(scratch, 'made-')), 'app')
+    await node('node_modules/.bin/turnout', 'new', app, '--accounts', '--no-install')
+    const filesIn = (folder) => readdirSync(resolve(root, folder), { recursive: true })
+    const expected = [...filesIn('packages/cli/starter'), ...filesIn('packages/cli/starter-accounts')]
+    expect(filesIn(app)).toEqual(
+      expect.arrayContaining(expected.map((name) => name.replace('gitignore', '.gitignore'))),
+    )
+  })
+
   test('brings no optional peer', () => {
     const installed = readdirSync(join(project, 'node_modules'))
     expect(installed).toContain('turnout')

@@ -48,6 +48,7 @@ async function bundleServer(folder: string): Promise<string> {
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
   const alias = {
     'turnout/middleware': join(root, 'packages/middleware/src/index.ts'),
+    'turnout/production': join(root, 'packages/production/src/index.ts'),
     turnout: join(root, 'packages/app/src/index.ts'),
     ioredis: createRequire(import.meta.url).resolve('ioredis'),
   }

@@ -144,7 +144,7 @@ test('a saved .env reaches an entry that loads it, and never beats a variable th
   })
   const dev = await develop({
     '.env': `\uFEFF${envFile('old', 'old', '', 'old')}`,
-    'server/env.ts': readFileSync(join(checkout, 'packages/cli/starter/server/env.ts')),
+    'server/env.ts': readFileSync(join(checkout, 'packages/cli/fixtures/starter-0.1.0/server/env.ts')),
     'server.ts': entry(`import './server/env.ts'
     app.get('/env', () => ${JSON.stringify(names)}.map((name) => process.env[name] ?? 'none').join())`),
   })

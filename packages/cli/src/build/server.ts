@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type { Plugin } from 'vite'
 import { BUILT_FOLDER, keepOwnPaths, placeFinders } from './own-paths.ts'
 import { findPackage, isNative, type Package, packageOf } from './packages.ts'
-import { type Project, pathWithin, } from './project.ts'
+import { type Project, pathWithin } from './project.ts'
 import { runVite, type Vite } from './vite.ts'
 
 export interface BuiltServer {

@@ -28,6 +28,8 @@ export async function runVite(vite: Vite, config: InlineConfig): ReturnType<Vite
     const [{ message, loc, id } = cause as Fault] = (cause as { errors?: Fault[] }).errors ?? []
     const file = loc?.file ?? id
     const place = file && loc ? ` in ${relative('.', file)}:${loc.line}` : ''
-    throw new Error(`The build failed${place}: ${stripVTControlCharacters(message).split('\n')[0]}`, { cause })
+    throw new Error(`The build failed${place}: ${stripVTControlCharacters(message).split('\n')[0]}`, {
+      cause,
+    })
   }
 }

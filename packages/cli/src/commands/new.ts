@@ -1,14 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import {
-  cpSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { randomBytes } from 'node:crypto'
+import { cpSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
 import { type Command, command } from '../command.ts'
@@ -19,16 +11,19 @@ import { oneLine, print } from '../terminal.ts'
 const HARMLESS = ['.git', '.DS_Store', '.idea', '.vscode', 'Thumbs.db']
 
 export const newProject: Command = command({
-  summary: 'Make a project: a Vite front end, a typed API and a test',
+  summary: 'Make a project: a Vite front end, a typed API, tests and a Dockerfile',
   details: 'DIR must be new or empty. The project gets its own copy of this Turnout, in vendor/.',
   arguments: ['dir'],
-  options: { 'no-install': { help: 'Do not run npm install' } },
-  run({ dir, 'no-install': noInstall }) {
+  options: {
+    accounts: { help: 'Add a database, and sign-up, sign-in and sign-out' },
+    'no-install': { help: 'Do not run npm install' },
+  },
+  run({ dir, accounts, 'no-install': noInstall }) {
     refuseOccupied(dir)
     // Put together elsewhere, so that a failure leaves nothing half made.
     const scratch = mkdtempSync(join(tmpdir(), 'turnout-new-'))
     try {
-      const project = assemble(scratch, packageName(dir))
+      const project = assemble(scratch, packageName(dir), accounts === true)
       cpSync(project, resolve(dir), { recursive: true, force: false, errorOnExist: true })
     } finally {
       rmSync(scratch, { recursive: true, force: true })
@@ -73,18 +68,38 @@ function quoted(dir: string): string {
   return /^[\w./:-]+$/.test(dir) ? dir : `'${dir.replaceAll("'", "'\\''")}'`
 }
 
-function assemble(scratch: string, name: string): string {
+function assemble(scratch: string, name: string, hasAccounts: boolean): string {
   const project = join(scratch, 'project')
   cpSync(join(packageFolder, 'packages/cli/starter'), project, { recursive: true })
+  if (hasAccounts) addAccounts(project)
   // npm leaves a file named .gitignore out of a package.
   renameSync(join(project, 'gitignore'), join(project, '.gitignore'))
   const tarball = packTurnout(join(scratch, 'turnout'))
   const path = `vendor/${basename(tarball)}`
   cpSync(tarball, join(project, path))
-  const starter = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'))
-  const dependencies = { ...starter.dependencies, turnout: `file:${path}` }
+  const starter = manifest(project)
+  const dependencies = { ...(starter.dependencies as object), turnout: `file:${path}` }
   writeJson(join(project, 'package.json'), { ...starter, name, dependencies })
   return project
+}
+
+/** Lays the files for accounts over the plain starter. Their package.json lists only what they add. */
+function addAccounts(project: string): void {
+  const plain = manifest(project)
+  cpSync(join(packageFolder, 'packages/cli/starter-accounts'), project, { recursive: true })
+  const all = { ...(plain.dependencies as object), ...(manifest(project).dependencies as object) }
+  // From 22.16, Node has a SQLite of its own, so nothing needs to be compiled.
+  const hasSqlite =
+    process.versions.node.localeCompare('22.16', 'en', { numeric: true }) >= 0 &&
+    !process.versions.node.startsWith('23.')
+  const needed = Object.entries(all).filter(([name]) => !hasSqlite || name !== 'better-sqlite3')
+  writeJson(join(project, 'package.json'), {
+    ...plain,
+    engines: hasSqlite ? { node: '>=22.16' } : plain.engines,
+    dependencies: Object.fromEntries(needed.sort()),
+  })
+  const settings = [`SECRET=${randomBytes(32).toString('base64url')}`, 'DATABASE_URL=sqlite:data/app.db']
+  writeFileSync(join(project, '.env'), `${settings.join('\n')}\n`, { mode: 0o600 })
 }
 
 /** Packs what is built, without the scripts and tools that build it, which an installed copy has no source for. */

@@ -32,21 +32,21 @@ export interface components {
             /** @description After a failed check, each fault. */
             errors?: {
                 /** @enum {string} */
-                in: "body" | "query";
+                in: "body" | "query" | "header";
                 path: (string | number)[];
                 message: string;
             }[];
             /** @description After a 500, the request's id in the server's log. */
             requestId?: string;
         };
-        /** @description The query or the body does not fit its schema. */
+        /** @description The headers, the query or the body do not fit their schemas. */
         ValidationProblem: {
             status: number;
             title: string;
             detail?: string;
             errors: {
                 /** @enum {string} */
-                in: "body" | "query";
+                in: "body" | "query" | "header";
                 path: (string | number)[];
                 message: string;
             }[];
@@ -111,6 +111,9 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    title: string;
+                };
+                "application/x-www-form-urlencoded": {
                     title: string;
                 };
             };

@@ -2,12 +2,9 @@ import { App } from 'turnout'
 import { expect, test } from 'vitest'
 import { api } from './api.ts'
 
-const app = new App().mount('/api', api)
+const app = new App({ responses: 'check' }).mount('/api', api)
 
-function addNote(title: string) {
-  const headers = { 'content-type': 'application/json' }
-  return app.request('/api/notes', { method: 'POST', headers, body: JSON.stringify({ title }) })
-}
+const addNote = (title: string) => app.request('/api/notes', { method: 'POST', json: { title } })
 
 test('a new note is listed', async () => {
   expect((await addNote('Buy milk')).status).toBe(201)

@@ -16,6 +16,5 @@ api.post('/notes', { name: 'addNote', body: Draft, response: { 201: Note } }, as
   const { title } = await ctx.getBody()
   const note = { id: notes.length + 1, title }
   notes.push(note)
-  ctx.status(201)
   return note
 })

@@ -1,7 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { parseEnv } from 'node:util'
+import { readEnv } from 'turnout/production'
+import { z } from 'zod'
 
-// Adds .env to the environment, if there is one. trimStart() drops the byte order mark that some editors write.
-const file = new URL('../.env', import.meta.url)
-const text = existsSync(file) ? readFileSync(file, 'utf8').trimStart() : ''
-for (const [name, value] of Object.entries(parseEnv(text))) process.env[name] ??= value
+// From the environment or .env. The app refuses to start if one does not fit.
+export const env = await readEnv(
+  z.object({
+    PORT: z.int().min(0).max(65535).default(3000),
+    HOST: z.string().min(1).optional(),
+    // How many proxies stand in front, such as nginx or a platform's load balancer.
+    TRUST_PROXY: z.int().min(0).default(0),
+    // How long to go on serving after SIGTERM, until a load balancer has noticed.
+    DRAIN_MS: z.int().min(0).default(0),
+  }),
+)

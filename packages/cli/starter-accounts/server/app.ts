@@ -1,0 +1,22 @@
+import { App } from 'turnout'
+import { secureHeaders } from 'turnout/middleware'
+import { health } from 'turnout/production'
+import { api } from './api.ts'
+import { db } from './db.ts'
+import { env } from './env.ts'
+
+const database = () => db.selectFrom('users').select('id').limit(1).execute()
+
+// With 'filter', a reply holds only what its route's schema declares.
+const app = new App({ responses: 'filter', secret: env.SECRET, trustProxy: env.TRUST_PROXY })
+app.use(secureHeaders())
+app.mount('/healthz', health({ checks: { database }, drainMs: env.DRAIN_MS }))
+app.mount('/api', api)
+// In development, Vite stands in for this folder and for the server below.
+app.serveStatic('/', 'dist', { immutable: '/assets/' })
+app.onClose(() => db.destroy())
+
+export default app
+
+const { url } = await app.listen({ port: env.PORT, host: env.HOST })
+console.log(`Listening at ${url}`)
