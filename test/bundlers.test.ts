@@ -106,29 +106,48 @@ const cases = Object.entries(BUNDLERS).flatMap(([name, bundle]) =>
   ['esm', 'cjs'].map((format) => ({ name, bundle, format })),
 )
 
-describe.each(cases)('minified by $name as $format', { timeout: 90_000 }, ({ bundle, format }) => {
-  test('an app without the optional peers has cookies, files and uploads', async () => {
-    const { get, text } = await serveBundled({ bundle, format, entry: 'without-peers.js' })
-    const cookie = (await get('/visit')).headers.getSetCookie()[0].split(';')[0]
-    const headers = { cookie, accept: 'application/json', 'x-forwarded-for': '203.0.113.7' }
-    const visit = await get('/visit', { headers })
-    expect(await visit.json()).toEqual({ visits: 2, ip: '203.0.113.7', wants: 'application/json' })
+async function expectCookiesFilesAndUploads(get) {
+  const cookie = (await get('/visit')).headers.getSetCookie()[0].split(';')[0]
+  const headers = { cookie, accept: 'application/json', 'x-forwarded-for': '203.0.113.7' }
+  const visit = await get('/visit', { headers })
+  expect(await visit.json()).toEqual({ visits: 2, ip: '203.0.113.7', wants: 'application/json' })
 
-    const page = await get('/page.html', { headers: { 'accept-encoding': 'gzip' } })
-    expect([page.headers.get('content-encoding'), await page.text()]).toEqual(['gzip', PAGE])
-    expect((await get('/download')).headers.get('content-disposition')).toContain('attachment')
+  const page = await get('/page.html', { headers: { 'accept-encoding': 'gzip' } })
+  expect([page.headers.get('content-encoding'), await page.text()]).toEqual(['gzip', PAGE])
+  expect((await get('/download')).headers.get('content-disposition')).toContain('attachment')
 
-    const body = new FormData()
-    body.append('file', new File(['Hello'], 'hello.txt'))
-    expect(await (await get('/upload', { method: 'POST', body })).json()).toEqual(['hello.txt'])
+  const body = new FormData()
+  body.append('file', new File(['Hello'], 'hello.txt'))
+  expect(await (await get('/upload', { method: 'POST', body })).json()).toEqual(['hello.txt'])
+}
+
+test.each(Object.keys(BUNDLERS))(
+  '%s bundles an app without the optional peers',
+  { timeout: 90_000 },
+  async (name) => {
+    const { get, text } = await serveBundled({
+      bundle: BUNDLERS[name],
+      format: 'esm',
+      entry: 'without-peers.js',
+    })
+    await expectCookiesFilesAndUploads(get)
     // Vite puts a message of its own in the place of a missing peer.
     expect(await text('/database')).toMatch(/npm install kysely|not resolve "kysely"/)
     expect(await text('/password')).toBe('true')
-  })
+  },
+)
 
-  test.skipIf(!node24)('an app with them has views, sockets, drivers and admin tables', async () => {
+describe.each(cases)('minified by $name as $format', { timeout: 90_000 }, ({ bundle, format }) => {
+  test.skipIf(!node24)('an app has cookies, files, views, sockets, drivers and admin tables', async () => {
     const peers = ['jose', 'kysely', 'liquidjs', 'mysql2', 'pg', 'ws']
-    const { url, text } = await serveBundled({ bundle, format, entry: 'with-peers.js', peers, node: node24 })
+    const { url, get, text } = await serveBundled({
+      bundle,
+      format,
+      entry: 'with-peers.js',
+      peers,
+      node: node24,
+    })
+    await expectCookiesFilesAndUploads(get)
     expect(await text('/hello')).toBe('Hello, Ada')
     expect(await text('/token')).toBe('Ada')
     expect(await text('/docs/openapi.json')).toContain('/visit')

@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { describeDatabases, describeInChromium, freePort, runAsUser, scratchFolder } from '@turnout/testing'
-import { beforeAll, expect, test, vi } from 'vitest'
+import { beforeAll, expect, test } from 'vitest'
 import { Tutorial } from './newcomer-tutorial.ts'
 import { checkout, expectRefusal, output, run, start, turnout } from './run.ts'
 
@@ -232,21 +232,24 @@ describeInChromium('a newcomer', ({ newPage }) => {
     expect(faults).toEqual([])
   })
 
-  vi.stubEnv('TURNOUT_DIALECTS', 'postgres')
-  describeDatabases('that app', ({ create, stop }) => {
-    test('needs only DATABASE_URL, and is not ready while the database is down', async () => {
-      const url = await create()
-      const [, live] = await tutorial.follow('Move to PostgreSQL', {
-        'postgres://': (command) =>
-          runAsUser(tutorial.folder, 'sh', '-c', command.replace(/postgres:[^']+/, url)),
-        'server.js': serve,
+  describeDatabases(
+    'that app',
+    ({ create, stop }) => {
+      test('needs only DATABASE_URL, and is not ready while the database is down', async () => {
+        const url = await create()
+        const [, live] = await tutorial.follow('Move to PostgreSQL', {
+          'postgres://': (command) =>
+            runAsUser(tutorial.folder, 'sh', '-c', command.replace(/postgres:[^']+/, url)),
+          'server.js': serve,
+        })
+        expect(tutorial.unread).toEqual([])
+        const page = await newPage()
+        await signUpAndWrite(page, live.url)
+        await tick(page)
+        await stop()
+        expect(await statuses(live.url, ['/healthz', '/healthz/live'])).toEqual([503, 200])
       })
-      expect(tutorial.unread).toEqual([])
-      const page = await newPage()
-      await signUpAndWrite(page, live.url)
-      await tick(page)
-      await stop()
-      expect(await statuses(live.url, ['/healthz', '/healthz/live'])).toEqual([503, 200])
-    })
-  })
+    },
+    ['postgres'],
+  )
 })
