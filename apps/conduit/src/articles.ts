@@ -1,6 +1,7 @@
 import { Router } from 'turnout'
 import { findArticle, listArticles, setTags, showArticle, slugOf, tags } from './article-store.ts'
-import { articles, db } from './database.ts'
+import { articles, db, favorites } from './database.ts'
+import { ignoreConflict } from './errors.ts'
 import { followedBy } from './profiles.ts'
 import { ArticleChanges, Articles, NewArticle, OneArticle, Paging, Search, Tags } from './schemas.ts'
 import { me, signedIn } from './users.ts'
@@ -50,12 +51,11 @@ export const articleRoutes = new Router()
   )
   .post('/:slug/favorite', { name: 'favorite', response }, signedIn, async (ctx) => {
     const { id, slug } = await findArticle(ctx.params.slug)
-    const favorite = db.insertInto('favorites').values({ articleId: id, userId: me(ctx) })
-    await favorite.onConflict((conflict) => conflict.doNothing()).execute()
+    await favorites.create({ articleId: id }, { userId: me(ctx) }).catch(ignoreConflict)
     return showArticle(slug, me(ctx))
   })
   .delete('/:slug/favorite', { name: 'unfavorite', response }, signedIn, async (ctx) => {
     const { id, slug } = await findArticle(ctx.params.slug)
-    await db.deleteFrom('favorites').where('articleId', '=', id).where('userId', '=', me(ctx)).execute()
+    await favorites.delete({ articleId: id, userId: me(ctx) })
     return showArticle(slug, me(ctx))
   })

@@ -4,6 +4,11 @@ export function refuse(status: number, subject: string, message: string): never 
   throw new HttpError(status, message, { extensions: { errors: [{ path: [subject], message }] } })
 }
 
+/** For a link that is there already, or whose other end has just been deleted. */
+export function ignoreConflict(error: unknown) {
+  if (!(error instanceof HttpError && error.status === 409)) throw error
+}
+
 /** Gives every error the specification's shape, `{ errors: { title: ["can't be blank"] } }`. */
 export const answerError: ErrorHandler = (error, ctx) => {
   if (!(error instanceof HttpError)) return { errors: { server: [`failed at request ${ctx.id}`] } }

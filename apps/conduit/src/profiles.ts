@@ -1,7 +1,7 @@
 import { Router } from 'turnout'
 import { belongsTo, hasMany, withRelations } from 'turnout/db'
-import { db, users } from './database.ts'
-import { refuse } from './errors.ts'
+import { db, follows, users } from './database.ts'
+import { ignoreConflict, refuse } from './errors.ts'
 import { OneProfile as response } from './schemas.ts'
 import { me, signedIn } from './users.ts'
 
@@ -21,12 +21,11 @@ export const profileRoutes = new Router<{ username: string }>()
   }))
   .post('/follow', { name: 'follow', response }, signedIn, async (ctx) => {
     const user = await findUser(ctx.params.username)
-    const follow = db.insertInto('follows').values({ followerId: me(ctx), userId: user.id })
-    await follow.onConflict((conflict) => conflict.doNothing()).execute()
+    await follows.create({ userId: user.id }, { followerId: me(ctx) }).catch(ignoreConflict)
     return { profile: { ...user, following: true } }
   })
   .delete('/follow', { name: 'unfollow', response }, signedIn, async (ctx) => {
     const user = await findUser(ctx.params.username)
-    await db.deleteFrom('follows').where('followerId', '=', me(ctx)).where('userId', '=', user.id).execute()
+    await follows.delete({ followerId: me(ctx), userId: user.id })
     return { profile: { ...user, following: false } }
   })

@@ -344,6 +344,24 @@ describeDatabases('Conduit', ({ create, dialect }) => {
     expect((await visitor(`GET ${there}`)).comments).toEqual([])
   })
 
+  test.runIf(dialect === 'postgres')(
+    'a favourite that waits for the deletion of its article is a 404',
+    async () => {
+      const db = await connect(DATABASE_URL)
+      onTestFinished(() => db.destroy())
+      const { slug } = await publish(ann)
+      const { reply } = await db.transaction().execute(async (transaction) => {
+        await transaction.deleteFrom('articles').where('slug', '=', slug).execute()
+        const reply = bob(`POST /articles/${slug}/favorite`)
+        await until(() =>
+          db.selectFrom('pg_locks').select('pid').where('granted', '=', false).executeTakeFirst(),
+        )
+        return { reply }
+      })
+      expect(await reply).toEqual(refusal(404, 'article', 'not found'))
+    },
+  )
+
   test('a list takes as many queries for 30 rows by 30 authors as for one', async () => {
     const db = await connect(DATABASE_URL)
     onTestFinished(() => db.destroy())
