@@ -37,6 +37,23 @@ describeAdapters('watching a request', ({ serve }) => {
     await vi.waitFor(() => expect([byHook, byChannel]).toEqual([expected, expected]))
   })
 
+  test('a handler that throws because the client left has no error', async () => {
+    const outcomes = []
+    const waiting = vi.fn(
+      (ctx) =>
+        new Promise((_, reject) => ctx.signal.addEventListener('abort', () => reject(ctx.signal.reason))),
+    )
+    const { app } = loggedApp()
+    // The hook is added by the error handler, so the outcome is taken after the error was met.
+    app.onError((_, ctx) => ctx.onDone(() => outcomes.push(ctx.outcome))).get('/', waiting)
+    const client = await serve(app)
+    const leaving = new AbortController()
+    client('/', { signal: leaving.signal }).catch(() => {})
+    await vi.waitFor(() => expect(waiting).toHaveBeenCalled())
+    leaving.abort()
+    await vi.waitFor(() => expect(outcomes).toMatchObject([{ error: undefined, aborted: true }]))
+  })
+
   test('the option requestId takes a sane id from its header, and sends the id back', async () => {
     const { app, records } = loggedApp({ requestId: 'X-Request-Id' })
     const client = await serve(app.get('/', (ctx) => ctx.id).get('/fails', () => new Error('Broken')))

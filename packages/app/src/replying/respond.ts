@@ -29,7 +29,8 @@ function conclude(state: State, ctx: Context, failure?: Failure): void {
 }
 
 function recover(state: State, ctx: Context, error: unknown): void {
-  state.error = error
+  // That the client has left is no error of the request's.
+  if (!state.isAbort(error) || state.progress.phase === 'cancelled') state.error = error
   if (state.progress.markFailed()) answerError(state, ctx, error).then(() => conclude(state, ctx))
   else {
     answerByDefault(state, error)
