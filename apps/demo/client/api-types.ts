@@ -127,6 +127,9 @@ export interface components {
             name: string;
             size: number;
         };
+        Change: {
+            noteId: number;
+        };
     };
     responses: never;
     parameters: never;
@@ -414,7 +417,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "text/event-stream": string;
+                    "text/event-stream": components["schemas"]["Change"];
                 };
             };
             /** @description The request was refused */

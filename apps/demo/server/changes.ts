@@ -1,5 +1,7 @@
 import { Router } from 'turnout'
 import { broadcast } from 'turnout/middleware'
+import type { z } from 'zod'
+import { Change } from './schemas.ts'
 
 // With REDIS_URL, tabs also hear of the changes that other processes make.
 const { REDIS_URL } = process.env
@@ -7,7 +9,7 @@ const redis = REDIS_URL ? new (await import('ioredis')).Redis(REDIS_URL) : undef
 // The broadcast logs an outage once, where the client would at every try.
 redis?.on('error', () => {})
 
-const updates = broadcast<{ noteId: number }>({ redis, name: 'notes' })
+const updates = broadcast<z.output<typeof Change>>({ redis, name: 'notes' })
 await updates.ready()
 
 /** Tells every open tab that a note has changed. */
@@ -22,6 +24,4 @@ export function closeChanges() {
 
 export const changes = new Router()
 
-changes.get('/', { name: 'follow', meta: { responses: { 200: { type: 'text/event-stream' } } } }, (ctx) =>
-  ctx.sendEvents(updates.events('changes')),
-)
+changes.get('/', { name: 'follow', events: Change }, (ctx) => ctx.sendEvents(updates.events('changes')))

@@ -25,3 +25,5 @@ export const Attachment = z
 export const NoteWithAttachments = Note.extend({ attachments: z.array(Attachment) })
 
 export const NotePage = z.object({ items: z.array(Note), total: z.int(), next: z.int().nullable() })
+
+export const Change = z.object({ noteId: z.int() }).meta({ id: 'Change' })
