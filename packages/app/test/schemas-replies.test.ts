@@ -271,6 +271,11 @@ describe("'check'", () => {
     expect(await sent(z.object({ a: z.int().default(1) }), {}, 'check')).toMatch(/a: Is missing/)
   })
 
+  test('misses a member only if it cannot be undefined', async () => {
+    expect(await sent(type({ a: 'string | undefined' }), { a: undefined }, 'check')).toEqual({})
+    expect(await sent(type({ a: 'string' }), {}, 'check')).toMatch(/a: Is missing/)
+  })
+
   test('finds a handler that returns text or nothing in place of its reply', async () => {
     const { app } = appWith('check')
     app.get('/nothing', { response: User }, async () => undefined)

@@ -45,6 +45,8 @@ export function pick(shape: Shape, value: unknown, path: (string | number)[] = [
 export function faultsOf(schema: Schema, shape: Shape, value: unknown): string[] | Promise<string[]> {
   const describe = ({ issues = [] }: Pick<SchemaResult, 'issues'>): string[] => {
     const faults = Array.from(issues)
+      // arktype wants the key of a member that may be undefined, which JSON cannot send. The shape finds the others.
+      .filter((issue) => (issue as { code?: unknown }).code !== 'required')
       .filter((issue) => !isConvertedAt(shape, keysOf(issue)))
       .map(describeIssue)
     const path = faults.length === 0 && findMisfit(shape, value)
