@@ -22,14 +22,14 @@ import type { Listening, ListenOptions } from './adapters/node/listen-options.ts
 import { receiveUpgrade } from './adapters/node/upgrade.ts'
 import { Lifecycle } from './lifecycle/lifecycle.ts'
 import { APP_RULES, type AppOptions, CLOSE_RULES, resolveConfig } from './options.ts'
-import type { AppOverrides } from './overrides.ts'
 import type { Blueprint } from './routing/dispatcher.ts'
 import { Links } from './routing/links.ts'
-import { matchRoute, type RouteMatch } from './routing/match.ts'
+import { matchRoute, type RouteMatch } from './routing/route-match.ts'
 import { compileRoutes } from './routing/routes.ts'
 import { announceStart } from './running/compose.ts'
 import { CookieJar } from './testing/cookie-jar.ts'
 import { makeRequest } from './testing/request.ts'
+import type { AppOverrides } from './tooling-overrides.ts'
 
 /** Only set-up asks it, never a request, and it is idle until something calls `run`. */
 export const appOverrides: AsyncLocalStorage<AppOverrides<App>> = new AsyncLocalStorage()

@@ -12,8 +12,9 @@ export type {
   RouteOptions,
   RunningApp,
 } from './context.ts'
+export { type Key, key } from './context-key.ts'
 export { HttpError, type HttpErrorOptions } from './http-error.ts'
-export { type Key, key } from './key.ts'
+export type { Segment } from './pattern-segment.ts'
 export type { ServerEvent } from './reply/events.ts'
 export type { FileOptions } from './reply/file-reply.ts'
 export { type Html, html } from './reply/html.ts'
@@ -23,4 +24,3 @@ export type { Limits } from './request/limits.ts'
 export type { Next, RouteMeta } from './route.ts'
 export type { Fault, Schema } from './schemas/schema.ts'
 export { validateFields } from './schemas/validate-fields.ts'
-export type { Segment } from './segment.ts'

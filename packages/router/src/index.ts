@@ -1,6 +1,6 @@
 export type { StaticOptions } from '@turnout/context/internal'
 export { type Lookup, RouteTree, type SavedRouteTree } from './matching/route-tree.ts'
 export { buildPath } from './patterns/build-path.ts'
-export type { ParamsOf, ParamTypes } from './patterns/params.ts'
+export type { ParamsOf, ParamTypes } from './patterns/infer-params.ts'
 export { normalizePath } from './patterns/path.ts'
 export { Router, type RouterConfig } from './router.ts'

@@ -16,9 +16,9 @@ import {
   splitMountArguments,
   WHERE,
 } from './declaring/route-arguments.ts'
+import type { ParamsOf } from './patterns/infer-params.ts'
 import { normalizeMethods } from './patterns/methods.ts'
 import { checkParamType, type ParamType, type Where } from './patterns/param-types.ts'
-import type { ParamsOf } from './patterns/params.ts'
 
 export interface RouterConfig {
   /** Answers 404 for every path under the router's prefix that it has no route for. */

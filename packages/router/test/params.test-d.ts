@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'vitest'
 import { buildPath, type ParamsOf, Router, RouteTree } from '../src/index.ts'
 
-declare module '../src/patterns/params.ts' {
+declare module '../src/patterns/infer-params.ts' {
   interface ParamTypes {
     octal: number
   }

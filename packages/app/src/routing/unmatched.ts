@@ -5,7 +5,7 @@ import { respond } from '../replying/respond.ts'
 import type { Endpoint } from '../running/chain.ts'
 import { buildPipeline, type Pipeline, type Place } from '../running/pipeline.ts'
 import type { State } from '../running/state.ts'
-import { allowedMethods } from './match.ts'
+import { allowedMethods } from './route-match.ts'
 import type { CompiledRoute } from './routes.ts'
 import { depthOf, isOwner, isPrefixed } from './scopes.ts'
 

@@ -1,5 +1,5 @@
 import type { Logger } from '@turnout/logger'
-import type { Key } from '../key.ts'
+import type { Key } from '../context-key.ts'
 import type { Limits } from '../request/limits.ts'
 
 /** What a request needs from the started App, which this package cannot import. */

@@ -13,8 +13,8 @@ import type { Rules } from '@turnout/options'
 import { checksOf } from '../patterns/compiled-segment.ts'
 import type { ParamType, Where } from '../patterns/param-types.ts'
 import { joinPatterns, parsePattern } from '../patterns/pattern.ts'
+import { TakenRoutes } from './duplicate-routes.ts'
 import { ROUTER_RULES } from './option-rules.ts'
-import { TakenRoutes } from './taken-routes.ts'
 
 export interface RouteEntry {
   kind: 'route'

@@ -1,6 +1,6 @@
 import type { Context, Handler, Middleware, RouteOptions, Schema, ServerEvent } from '@turnout/context'
 import type { EventSchemas, NoValue, OutputOf, ResponseSchemas } from '@turnout/context/internal'
-import type { ParamsOf } from '../patterns/params.ts'
+import type { ParamsOf } from '../patterns/infer-params.ts'
 
 interface CheckedBody<Body> {
   getBody(): Promise<Body>

@@ -1,5 +1,5 @@
+import type { ParamsOf } from '../patterns/infer-params.ts'
 import { type Constraint, checkParamType, type ParamType } from '../patterns/param-types.ts'
-import type { ParamsOf } from '../patterns/params.ts'
 import { routingPath } from '../patterns/path.ts'
 import { joinPatterns, normalizeMethods, paramsIn, parsePattern } from '../patterns/pattern.ts'
 import { Matcher } from './matcher.ts'

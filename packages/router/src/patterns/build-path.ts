@@ -8,8 +8,8 @@ import {
   type Params,
   splitPath,
 } from './compiled-segment.ts'
+import type { ParamsOf } from './infer-params.ts'
 import { BUILT_IN_TYPES, type ParamType } from './param-types.ts'
-import type { ParamsOf } from './params.ts'
 import { MAX_SEGMENTS, routingPath } from './path.ts'
 import { isOptional, paramsIn, parsePattern } from './pattern.ts'
 

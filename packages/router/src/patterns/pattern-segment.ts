@@ -11,7 +11,7 @@ const WILDCARD = /^:([a-z_]\w*)([+*])$/i
 const BRACKETED = /^(?:<([a-z_]\w*)>|\{([a-z_]\w*)\})$/i
 /** A param with its type and mark, or a run of literal text. */
 const PART = /:([a-z_]\w*)(?:<([a-z_]\w*)>)?([?+*])?|(?:\\.|[^:\\])+/gisy
-/** What may follow a bare name: `NameEnd` in params.ts has the same list. */
+/** What may follow a bare name: `NameEnd` in infer-params.ts has the same list. */
 const NAME_END = /^[\\\-.~!$&'),;=@%| ]/
 
 export function parseSegment(text: string): Segment {

@@ -3,7 +3,7 @@ import type { ServerHttp2Session, ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import type { RunningServer } from '../../lifecycle/lifecycle.ts'
 import type { InFlight } from '../../running/in-flight.ts'
-import type { Guests } from './guests.ts'
+import type { Guests } from './attached-libraries.ts'
 import type { ListenSettings, Timeouts } from './listen-options.ts'
 
 /** What node:http keeps on a socket. It has no public way to ask whether a reply is still going out. */

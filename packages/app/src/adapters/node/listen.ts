@@ -3,9 +3,9 @@ import { createServer, type IncomingMessage, METHODS, type Server, type ServerRe
 import type { AddressInfo } from 'node:net'
 import type { Lifecycle } from '../../lifecycle/lifecycle.ts'
 import { warnOfUnreachableMethods } from '../unreachable-methods.ts'
+import { Guests } from './attached-libraries.ts'
 import { Connections } from './connections.ts'
 import { NodeExchange } from './exchange.ts'
-import { Guests } from './guests.ts'
 import {
   type Listening,
   type ListenOptions,

@@ -3,7 +3,7 @@ import type { Http2ServerRequest } from 'node:http2'
 import { Readable } from 'node:stream'
 import { endedEarly } from '@turnout/context/internal'
 import { collectStream } from '../collect-stream.ts'
-import { bodyFromHost } from './host-body.ts'
+import { bodyFromHost } from './preparsed-body.ts'
 
 /** A body up to this size is read and dropped, which is cheaper than a new connection. */
 const SMALL_BODY_BYTES = 64 * 1024

@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Dispatcher } from '../../routing/dispatcher.ts'
-import { matchRoute } from '../../routing/match.ts'
+import { matchRoute } from '../../routing/route-match.ts'
 import { isHandshake } from './upgrade.ts'
 
 type OnUpgrade = (req: IncomingMessage, socket: Socket, head: Buffer) => void

@@ -1,7 +1,7 @@
 import type { Route } from '@turnout/context'
 import type { Matcher } from '@turnout/router/internal'
+import { readTarget } from './request-target.ts'
 import type { CompiledRoute } from './routes.ts'
-import { readTarget } from './target.ts'
 
 /** What `app.match` gives: a route, or the HTTP status that says why there is none. 204 is for OPTIONS. */
 export type RouteMatch =
