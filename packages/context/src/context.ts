@@ -26,7 +26,13 @@ import {
 import { answerWithData, answerWithJson, answerWithValue, type Data } from './reply/returned-value.ts'
 import { answerWithUpgrade } from './reply/upgrade.ts'
 import { clientAddress, isHttps, publicUrl } from './request/client.ts'
-import { type CookieOptions, parseCookies, readSignedCookie, serializeCookie } from './request/cookies.ts'
+import {
+  type CookieOptions,
+  cookiesNamed,
+  genuineCookies,
+  parseCookies,
+  serializeCookie,
+} from './request/cookies.ts'
 import type { Limits } from './request/limits.ts'
 import { bestType } from './request/negotiation.ts'
 import { encodePath, encodeUrl } from './request/url-encoding.ts'
@@ -188,9 +194,14 @@ export class RequestReader<out Params> {
 
   /** With `signed`, undefined unless the signature is ours. */
   getCookie(name: string, options?: { signed?: boolean }): string | undefined {
-    if (!options?.signed) return this.getCookies()[name]
+    return options?.signed ? this.getCookieAll(name, options)[0] : this.getCookies()[name]
+  }
+
+  /** Every value of one cookie, up to eight: a browser also sends what it kept under an earlier path or domain. */
+  getCookieAll(name: string, options?: { signed?: boolean }): string[] {
     const { exchange, runtime } = this.#state
-    return readSignedCookie(exchange.header('cookie'), name, runtime.config.secret)
+    const values = cookiesNamed(exchange.header('cookie'), name)
+    return options?.signed ? genuineCookies(name, values, runtime.config.secret) : values
   }
 
   getCookies(): Record<string, string> {

@@ -46,23 +46,24 @@ function signature(name: string, value: string, secret: string): string {
   return library('node:crypto').createHmac('sha256', secret).update(`${name}=${value}`).digest('base64url')
 }
 
-/** A browser also sends what it kept under an earlier path or domain, so the first that is genuine counts. */
-export function readSignedCookie(
-  header: string | undefined,
-  name: string,
-  secret: Secret,
-): string | undefined {
-  const secrets = listSecrets(secret)
-  for (const pair of header?.split(';') ?? []) {
-    const value = pair.includes(name) ? verify(name, parseCookies(pair)[name], secrets) : undefined
-    if (value !== undefined) return value
-  }
-  return undefined
+/** Each may cost a signature check, and a look in a store. */
+const MOST_OF_ONE_NAME = 8
+
+/** A browser sends a cookie for each path and domain that one of this name was set for. */
+export function cookiesNamed(header: string | undefined, name: string): string[] {
+  const pairs = header?.split(';').filter((pair) => pair.includes(name)) ?? []
+  return [...new Set(pairs.flatMap((pair) => parseCookies(pair)[name] ?? []))].slice(0, MOST_OF_ONE_NAME)
 }
 
-function verify(name: string, signed: string | undefined, secrets: string[]): string | undefined {
-  const dot = signed?.lastIndexOf('.') ?? -1
-  if (signed === undefined || dot < 0) return undefined
+/** The values that carry our signature, without it. */
+export function genuineCookies(name: string, values: string[], secret: Secret): string[] {
+  const secrets = listSecrets(secret)
+  return values.flatMap((signed) => verify(name, signed, secrets) ?? [])
+}
+
+function verify(name: string, signed: string, secrets: string[]): string | undefined {
+  const dot = signed.lastIndexOf('.')
+  if (dot < 0) return undefined
   const value = signed.slice(0, dot)
   const given = Buffer.from(signed.slice(dot + 1))
   const isGenuine = secrets.some((candidate) => {

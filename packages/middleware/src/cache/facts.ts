@@ -38,7 +38,7 @@ export class Facts {
   /** What a use of `member` reads. */
   of(member: string, argument: unknown): Fact {
     if (member === 'getHeader') return `header:${String(argument).toLowerCase()}`
-    if (member === 'getCookie' || member === 'getCookies') return 'header:cookie'
+    if (member.startsWith('getCookie')) return 'header:cookie'
     if (member === 'accepts') return 'header:accept'
     if (member !== 'getCtx' && member !== 'hasCtx') return member
     if (typeof argument === 'string') return `${member}:text:${argument}`

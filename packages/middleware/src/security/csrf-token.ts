@@ -1,6 +1,5 @@
 import { type Context, type Html, html, key } from '@turnout/app'
 import { markPersonal, varyByCookie } from '../cache/personal.ts'
-import { cookieValues } from './cookie-values.ts'
 import { randomText, secretTest } from './secrets.ts'
 
 export const TOKEN_FIELD = '_token'
@@ -17,7 +16,7 @@ function cookieName(ctx: Context<unknown>): string {
 }
 
 export function seedsOf(ctx: Context<unknown>): string[] {
-  return cookieValues(ctx, cookieName(ctx)).filter((seed) => SEED.test(seed))
+  return ctx.getCookieAll(cookieName(ctx)).filter((seed) => SEED.test(seed))
 }
 
 /** Masking makes each page's token differ, so the size of compressed pages cannot give the seed away. */

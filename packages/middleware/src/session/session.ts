@@ -5,7 +5,6 @@ import { unwatched } from '../cache/watch.ts'
 import { when } from '../maybe-promise.ts'
 import { named } from '../named.ts'
 import { checkMiddlewareOptions } from '../options.ts'
-import { signedCookieValues } from '../security/cookie-values.ts'
 import { memoryStore } from '../stores/memory-store.ts'
 import { STORE, type Store } from '../stores/store.ts'
 import { checkCookie } from './cookie-options.ts'
@@ -85,7 +84,7 @@ export function session<
   const Current = ownKey<Session>('session')
   /** Set if a stored session was opened, to the number of caches before that. */
   const Opened = key<number>(`open session ${cookieName}`)
-  const idsOf = (ctx: Context): string[] => signedCookieValues(ctx, cookieName)
+  const idsOf = (ctx: Context): string[] => ctx.getCookieAll(cookieName, { signed: true })
 
   function begin(ctx: Context, presented: Presented): void {
     const current = new OpenSession(ctx, settings, presented)

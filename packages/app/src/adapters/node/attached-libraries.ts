@@ -12,7 +12,7 @@ type OnUpgrade = (req: IncomingMessage, socket: Socket, head: Buffer) => void
  * A library, such as Socket.IO or ws, gets all but those of the App's `websocket` routes, which it would refuse.
  * A listener written by hand gets every one, since it may be a guard that calls `app.upgrade` itself.
  */
-export class Guests {
+export class AttachedLibraries {
   /** Whether a library has attached itself. It may then hold requests open that the App never sees. */
   hasLibrary = false
   /** The connections that libraries were offered. */

@@ -3,7 +3,7 @@ import type { ServerHttp2Session, ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import type { RunningServer } from '../../lifecycle/lifecycle.ts'
 import type { InFlight } from '../../running/in-flight.ts'
-import type { Guests } from './attached-libraries.ts'
+import type { AttachedLibraries } from './attached-libraries.ts'
 import type { ListenSettings, Timeouts } from './listen-options.ts'
 
 /** What node:http keeps on a socket. It has no public way to ask whether a reply is still going out. */
@@ -22,14 +22,14 @@ export class Connections implements RunningServer {
   readonly #sessions = new Set<ServerHttp2Session>()
   /** The sockets of HTTP/2 sessions that have had no request. */
   readonly #unused = new WeakSet<Socket>()
-  readonly #guests: Guests
+  readonly #attached: AttachedLibraries
   readonly #inFlight: InFlight
   /** Kept only beside a library. */
   readonly #streams = new Set<ServerHttp2Stream>()
 
-  constructor(server: Server, { timeouts }: ListenSettings, guests: Guests, inFlight: InFlight) {
+  constructor(server: Server, { timeouts }: ListenSettings, attached: AttachedLibraries, inFlight: InFlight) {
     this.#server = server
-    this.#guests = guests
+    this.#attached = attached
     this.#inFlight = inFlight
     // A session hides its socket, but is made during that socket's own event.
     let newest: Socket | undefined
@@ -50,7 +50,7 @@ export class Connections implements RunningServer {
       session.once('close', () => this.#sessions.delete(session))
       session.once('stream', () => this.#unused.delete(socket))
       session.on('stream', (stream) => {
-        if (guests.hasLibrary) this.#streams.add(stream.once('close', () => this.#streams.delete(stream)))
+        if (attached.hasLibrary) this.#streams.add(stream.once('close', () => this.#streams.delete(stream)))
       })
       limitIdleTime(session, socket, timeouts)
       if (timeouts.requestMs > 0)
@@ -75,7 +75,7 @@ export class Connections implements RunningServer {
     sweep()
     // By way of setImmediate, so that what arrived during a busy spell is read first.
     const timer = setInterval(() => setImmediate(sweep), IDLE_MS)
-    if (this.#guests.hasLibrary) this.#endGuestsBefore(closed)
+    if (this.#attached.hasLibrary) this.#endLibraryConnectionsBefore(closed)
     await closed
     clearInterval(timer)
   }
@@ -86,12 +86,12 @@ export class Connections implements RunningServer {
   }
 
   /** A library's WebSockets and long polls never end by themselves. They go once the App has nothing left to do. */
-  async #endGuestsBefore(closed: Promise<unknown>): Promise<void> {
+  async #endLibraryConnectionsBefore(closed: Promise<unknown>): Promise<void> {
     const timer = setInterval(async () => {
       await this.#inFlight.idle()
       for (const stream of this.#streams) if (!stream.headersSent) stream.close(HTTP2_CANCEL)
       for (const socket of this.#sockets)
-        if (this.#guests.sockets.has(socket) || socket._httpMessage?.headersSent === false) socket.destroy()
+        if (this.#attached.sockets.has(socket) || socket._httpMessage?.headersSent === false) socket.destroy()
     }, GOODBYE_MS)
     await closed
     clearInterval(timer)

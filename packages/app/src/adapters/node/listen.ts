@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, METHODS, type Server, type ServerRe
 import type { AddressInfo } from 'node:net'
 import type { Lifecycle } from '../../lifecycle/lifecycle.ts'
 import { warnOfUnreachableMethods } from '../unreachable-methods.ts'
-import { Guests } from './attached-libraries.ts'
+import { AttachedLibraries } from './attached-libraries.ts'
 import { Connections } from './connections.ts'
 import { NodeExchange } from './exchange.ts'
 import {
@@ -37,10 +37,10 @@ export async function listen(
     continueOnFirstRead(req, res)
     server.emit('request', req, res)
   })
-  const guests = new Guests(server, dispatcher, (req, socket, head) =>
+  const attached = new AttachedLibraries(server, dispatcher, (req, socket, head) =>
     receiveUpgrade(own, req, socket, head, (exchange) => dispatcher.dispatch(exchange)),
   )
-  const connections = new Connections(server, settings, guests, lifecycle.inFlight)
+  const connections = new Connections(server, settings, attached, lifecycle.inFlight)
   try {
     await once(server.listen(path ? { path } : { port: settings.port, host: settings.host }), 'listening')
   } catch (error) {
@@ -51,7 +51,7 @@ export async function listen(
     dispatcher.config.logger.error('The server could not accept a connection', { error }),
   )
   lifecycle.attach(connections, settings)
-  guests.admit()
+  attached.admit()
   const port = path ? 0 : (server.address() as AddressInfo).port
   return { url: urlOf(settings, port), port, server }
 }
