@@ -5,6 +5,10 @@ import { markTypeExports } from './scripts/mark-type-exports.ts'
 import { pointAugmentations } from './scripts/point-augmentations.ts'
 import { suitBundlers } from './scripts/suit-bundlers.ts'
 
+/** Small parts of the core that other chunks use too. In a file each, they would slow every start. */
+const SHARED =
+  /context[\\/]src[\\/](http-error|body[\\/](content-type|urlencoded)|reply[\\/](json|reply))\.ts$/
+
 const library = defineConfig({
   entry: {
     index: 'packages/app/src/index.ts',
@@ -33,6 +37,7 @@ const library = defineConfig({
   target: 'node20.19',
   fixedExtension: false,
   dts: { oxc: { stripInternal: true } },
+  outputOptions: { codeSplitting: { groups: [{ name: 'shared', test: SHARED }] } },
   plugins: [markTypeExports, pointAugmentations, ...suitBundlers],
 })
 

@@ -20,11 +20,23 @@ try {
   globalThis.require ??= process.getBuiltinModule('node:module').createRequire(entry)
 }`
 
-const OWN_REQUIRE = `import { createRequire } from 'node:module'
-
-// Bun's bundler resolves imports just as Node does, and so comes here. It follows a require in an ES module.
+const OWN_REQUIRE = `// Bun's bundler resolves imports just as Node does, and so comes here. It follows a require in an ES module.
 const isBundled = typeof require === 'function' && require !== globalThis.require
-const load = (name) => createRequire(import.meta.url)(name)`
+const load = (name) => process.getBuiltinModule('node:module').createRequire(import.meta.url)(name)`
+
+/** The quoted names of the libraries in each table. */
+const tables = new Map<string, Set<string>>()
+
+function formsOf(names: string[]) {
+  const table = (load: (name: string) => string) => {
+    const row = (name: string) => (isPeer(name.slice(1, -1)) ? tried(load(name)) : load(name))
+    return `{\n${names.map((name) => `  ${name}: () => ${row(name)},\n`).join('')}}\n`
+  }
+  return {
+    cjs: `${LEND_REQUIRE}\n\nmodule.exports = ${table((name) => `require(${name})`)}`,
+    js: `${OWN_REQUIRE}\n\nexport default ${table((name) => `isBundled ? require(${name}) : load(${name})`)}`,
+  }
+}
 
 /**
  * No bundler follows `createRequire`, while all follow a `require` in CommonJS. So each package's calls move to
@@ -37,25 +49,24 @@ const showRequires: Rolldown.Plugin = {
   transform: {
     filter: { id: { exclude: /\.d\.ts$/ }, code: 'createRequire(import.meta.url)(' },
     handler(code, id) {
-      const [, owner, file] = /packages\/(\w+)\/src\/(.*)$/.exec(id.replaceAll('\\', '/')) ?? []
-      const names = new Set(Array.from(code.matchAll(LAZY_REQUIRE), ([, name]) => name as string))
+      const [, owner = '', file = ''] = /packages\/(\w+)\/src\/(.*)$/.exec(id.replaceAll('\\', '/')) ?? []
       const moved = code.replace(LAZY_REQUIRE, 'required[$1]()')
-      if (!['libraries.ts', 'peers.ts'].includes(file as string) || moved.includes('createRequire(')) {
+      if (!['libraries.ts', 'peers.ts'].includes(file) || moved.includes('createRequire(')) {
         this.error(`${id} hides a require from bundlers. Write its name out, in the package's libraries.ts.`)
       }
-      const table = (load: (name: string) => string) => {
-        const row = (name: string) => (isPeer(name.slice(1, -1)) ? tried(load(name)) : load(name))
-        return `{\n${[...names].map((name) => `  ${name}: () => ${row(name)},\n`).join('')}}\n`
-      }
-      const forms = {
-        cjs: `${LEND_REQUIRE}\n\nmodule.exports = ${table((name) => `require(${name})`)}`,
-        js: `${OWN_REQUIRE}\n\nexport default ${table((name) => `isBundled ? require(${name}) : load(${name})`)}`,
-      }
-      for (const [extension, source] of Object.entries(forms)) {
-        this.emitFile({ type: 'asset', fileName: `libraries/${owner}.${extension}`, source })
-      }
-      return moved.replace(/import \{ createRequire \} from .*/, `import required from '#libraries/${owner}'`)
+      // Two packages of the core share a table, since every file slows the start.
+      const table = ['context', 'static'].includes(owner) ? 'core' : owner
+      const names = Array.from(code.matchAll(LAZY_REQUIRE), ([, name]) => name as string)
+      tables.set(table, new Set([...(tables.get(table) ?? []), ...names]))
+      return moved.replace(/import \{ createRequire \} from .*/, `import required from '#libraries/${table}'`)
     },
+  },
+  generateBundle() {
+    for (const [table, names] of tables) {
+      for (const [extension, source] of Object.entries(formsOf([...names].sort()))) {
+        this.emitFile({ type: 'asset', fileName: `libraries/${table}.${extension}`, source })
+      }
+    }
   },
 }
 

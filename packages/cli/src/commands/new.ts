@@ -88,7 +88,7 @@ function addAccounts(project: string): void {
   const plain = manifest(project)
   cpSync(join(packageFolder, 'packages/cli/starter-accounts'), project, { recursive: true })
   const all = { ...(plain.dependencies as object), ...(manifest(project).dependencies as object) }
-  // From 22.16, Node has a SQLite of its own, so nothing needs to be compiled.
+  // From 22.16, but for 23, Node's own SQLite will do, so nothing needs to be compiled.
   const hasSqlite =
     process.versions.node.localeCompare('22.16', 'en', { numeric: true }) >= 0 &&
     !process.versions.node.startsWith('23.')
