@@ -141,7 +141,12 @@ describe.runIf(redisProgram).each(CLIENTS)('a broadcast through %s', (make) => {
     await redis.start()
     await expect(near.next()).rejects.toThrow('lost while Redis')
     while (!(await far.next()).done);
-    await until(() => one.publish('b', 'Are you there?'))
+    // What the outage left behind, a late message or a gap, must have arrived before the next subscription.
+    await until(async () => {
+      const topic = crypto.randomUUID()
+      const probe = two.subscribe(topic)
+      return (await one.publish(topic, 'Hello')) && next(probe).catch(() => false)
+    })
     const again = two.subscribe('a')
     await one.publish('a', 'afterwards')
     expect(await next(again)).toBe('afterwards')
