@@ -53,8 +53,7 @@ export function resolveConfig(options: AppOptions, ownLogger: Logger): AppConfig
   return {
     base: base === '/' ? '' : base,
     origin: options.origin && new URL(options.origin).href.replace(/\/+$/, ''),
-    // turnout build puts the built folder here, so that a built app finds its files from any working directory.
-    root: resolve(process.env.TURNOUT_BUILD_DIR ?? '', options.root ?? '.'),
+    root: resolve(options.root ?? '.'),
     logger: options.logger ?? ownLogger,
     accessLog: options.accessLog ?? false,
     requestId: options.requestId?.toLowerCase(),

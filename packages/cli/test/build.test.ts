@@ -76,6 +76,8 @@ test('a build holds pages, views, migrations and drivers, and runs anywhere', {
       app.get('/facts', () => ({ done, mode: process.env.NODE_ENV, here: import.meta.dirname, said: 'import.meta.url' }))
       app.get('/motto', () => readFileSync(new URL('../texts/motto.txt', import.meta.url), 'utf8'))
       app.mount('/docs', apiDocs({ title: 'Shop', version: '1' }))
+      app.get('/photo', (ctx) => ctx.staticFile('new.txt', { root: 'uploads' }))
+      app.get('/text', (ctx) => ctx.staticFile('motto.txt', { root: 'texts' }))
       app.serveStatic('/uploads', 'uploads')
       app.serveStatic('/', 'site')
       ${LISTEN}`,
@@ -100,6 +102,13 @@ test('a build holds pages, views, migrations and drivers, and runs anywhere', {
     said: 'import.meta.url',
   })
   expect([await text('/motto'), await text('/robots.txt')]).toEqual(['Buy more', 'User-agent: *'])
+  // What the build did not copy is looked for where the app's own writes go.
+  cpSync(scratchFolder({ 'uploads/new.txt': 'New' }), cwd, { recursive: true })
+  expect(await Promise.all(['/photo', '/uploads/new.txt', '/text'].map(text))).toEqual([
+    'New',
+    'New',
+    'Buy more',
+  ])
   expect(await text('/docs/viewer.js')).toContain('rapi-doc')
   const page = await text('/')
   expect(page).toContain('Welcome')

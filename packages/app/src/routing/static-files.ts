@@ -1,5 +1,5 @@
-import { resolve } from 'node:path'
 import type { AppConfig, Segment } from '@turnout/context'
+import { servedFolder } from '@turnout/context/internal'
 import type { Layout, PlacedDirectory, PlacedRoute, Scope } from '@turnout/router/internal'
 import { checkStaticOptions, type FoundFile, StaticDirectory } from '@turnout/static'
 import { respond, respondWithError } from '../replying/respond.ts'
@@ -117,7 +117,7 @@ function openDirectory(
 ): Directory {
   const { prefix, options } = placed
   checkStaticOptions(options)
-  const path = resolve(config.root, placed.directory)
+  const path = servedFolder(config.root, placed.directory)
   const own = new StaticDirectory(path, options, prefix.literal ?? '', basesOf(config))
   const files = replaceFiles?.(own, path, placed) ?? own
   if (!files.exists())

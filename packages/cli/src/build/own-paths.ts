@@ -11,7 +11,7 @@ export function placeFinders(builtFile: string): string {
 const __builtPath = (path) => globalThis.process.getBuiltinModule("node:url").fileURLToPath(__builtUrl(path)).replace(/(?<=[^:])[\\\\/]$/, "");`
 }
 
-/** Turnout starts a relative root, and folders of views and migrations, here. */
+/** Here Turnout looks for the folders that the build copied. */
 export const BUILT_FOLDER: Record<string, string> = { 'process.env.TURNOUT_BUILD_DIR': '__builtPath("")' }
 
 /** Gives each of the project's modules the place that its source would have in the built folder. */

@@ -1,8 +1,8 @@
-import { resolve } from 'node:path'
 import { type FileReply, sendFile } from '@turnout/static'
 import { HttpError } from '../http-error.ts'
 import type { RequestState } from '../state/request-state.ts'
 import { isStream, mergeHeaders } from './reply.ts'
+import { servedFolder } from './served-folder.ts'
 
 export interface FileOptions {
   /** The directory that the file must be in. By default the App's `root`, if that was given. */
@@ -38,7 +38,7 @@ export function answerWithFile(
   { root, ...options }: FileOptions,
 ): Promise<void> {
   const { runtime, draft, method } = state
-  const directory = root ? resolve(runtime.config.root, root) : runtime.fileRoot
+  const directory = root ? servedFolder(runtime.config.root, root) : runtime.fileRoot
   if (directory === undefined) {
     throw new Error(
       'staticFile needs a root, the directory that it may send from. Pass { root }, or set root on the App.',
