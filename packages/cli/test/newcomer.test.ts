@@ -211,7 +211,10 @@ describeInChromium('a newcomer', ({ newPage }) => {
     await tutorial.follow('Build it')
     const project = tutorial.folder
     const unset = await run(home, process.execPath, [join(project, 'build/server.js')], ANY_PORT)
-    expect([unset.code, unset.err]).toEqual([1, expect.stringContaining('SECRET is missing')])
+    expect([unset.code, unset.err]).toEqual([
+      1,
+      expect.stringMatching(/^Some settings.*\n {2}SECRET is missing\n$/),
+    ])
 
     const live = (await tutorial.follow('Deploy it', { 'server.js': serve })).at(-1)
     rmSync(project, { recursive: true })

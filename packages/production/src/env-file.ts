@@ -24,7 +24,7 @@ export function readEnvFile(file: string): Record<string, string> {
   }
   // No message quotes the file, since any part of it may be a secret.
   const refuse: Refuse = (line, fault) => {
-    throw new Error(`Line ${line} of ${file} ${fault}`)
+    throw Object.assign(new Error(`Line ${line} of ${file} ${fault}`), { code: 'ERR_SETTINGS' })
   }
   return parse(decode(bytes, refuse), refuse)
 }

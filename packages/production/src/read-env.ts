@@ -41,7 +41,8 @@ export async function readEnv<Settings>(
   if (!result.faults) return result.value
   const lines = new Set(result.faults.map(({ path, message }) => describe(path[0], message, variables)))
   const places = path ? `the environment or in ${path}` : 'the environment'
-  throw new Error(`Some settings are missing or unfit. Set them in ${places}.\n  ${[...lines].join('\n  ')}`)
+  const message = `Some settings are missing or unfit. Set them in ${places}.\n  ${[...lines].join('\n  ')}`
+  throw Object.assign(new Error(message), { code: 'ERR_SETTINGS' })
 }
 
 /** An empty value, as Compose gives for an unset one, counts as absent unless the schema takes it. */

@@ -20,7 +20,13 @@ const LAUNCHER = `// Made by turnout build. Start it with: node server.js
 process.env.NODE_ENV ||= 'production'
 process.setSourceMapsEnabled?.(true)
 
-export default (await import('./${MAIN}.js')).default
+const main = await import('./${MAIN}.js').catch((error) => {
+  // The mend is in the settings, so a stack would only distract.
+  if (error?.code !== 'ERR_SETTINGS') throw error
+  console.error(error.message)
+  process.exit(1)
+})
+export default main.default
 `
 
 /** Signs that a package reads files that lie beside its code. */

@@ -16,7 +16,9 @@ export function showAccountForm(isNew: boolean) {
   form.addEventListener('submit', async (event) => {
     event.preventDefault()
     const body = { email: email.value, password: password.value }
-    const { data, error } = await api.POST(isNew ? '/api/sign-up' : '/api/sign-in', { body })
+    const { data, error } = isNew
+      ? await api.POST('/api/sign-up', { body })
+      : await api.POST('/api/sign-in', { body })
     report(error)
     if (data) location.assign('/')
   })
