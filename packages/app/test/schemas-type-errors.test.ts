@@ -18,13 +18,8 @@ test.skipIf(process.versions.bun)(
       .trim()
       .split(/\n(?! )/)
       .map((error) => {
-        const [, line, column, text] =
+        const [, line, column, message] =
           /^slips\.ts\((\d+),(\d+)\): error TS\d+: (.*)/s.exec(error) ?? expect.fail(error)
-        // TypeScript puts these two lines before every error in a call of an overloaded function.
-        const message = text.replace(
-          /No overload matches this call\.\s*The last overload gave the following error\.\s*/,
-          '',
-        )
         return `${source[line - 2]}, at \`${source[line - 1].slice(column - 1, Number(column) + 11)}\`\n${message}`
       })
     await expect(`${errors.join('\n\n')}\n`).toMatchFileSnapshot(join(folder, 'errors.txt'))

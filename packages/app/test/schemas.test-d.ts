@@ -114,3 +114,52 @@ declare const guard: Middleware
 app.get('/spread', ...guards, (ctx) => ctx.path)
 app.get('/spread', { response: Note }, ...guards, (ctx) => ctx.sendJson(note))
 app.get('/many', { response: z.literal('on') }, guard, guard, guard, () => 'on')
+app.get('/more', { response: z.literal('on') }, guard, guard, guard, guard, guard, () => 'on')
+app.get('/more', guard, guard, guard, guard, guard, guard, (ctx) => ctx.path)
+app.get(
+  '/:id<int>',
+  ...guards,
+  (ctx, next) => (ctx.params.id > 0 ? next() : ctx.end(404)),
+  (ctx) => expectTypeOf(ctx.params.id).toBeNumber(),
+)
+app.get(
+  '/:id<int>',
+  { query: Search, response: z.object({ ok: z.literal(true) }) },
+  ...guards,
+  (ctx, next) => (ctx.params.id > 0 ? next() : ctx.end(404)),
+  (ctx) => (ctx.getQuery('page') > 1 ? { ok: true } : ctx.end(404)),
+)
+
+// A function that declares routes for any row type.
+function readOnly<Row extends z.output<typeof Note>>(schema: Schema<Row>, row: Row, rows: Row[]) {
+  app.get('/own', { response: schema }, () => row)
+  app.get('/narrower', { response: Note }, async () => row)
+  app.get('/list', { response: z.array(Note) }, (ctx) => (ctx.ip ? rows : []))
+  // @ts-expect-error: a note need not be a Row
+  app.get('/wider', { response: schema }, () => note)
+}
+readOnly(Note, note, [])
+
+// What a handler calls learns its type from the schema.
+declare function cached<Value>(key: string): Promise<Value>
+app.get('/cached', { response: Note }, () => cached('note'))
+declare function timed<Ctx, Answer>(handler: (ctx: Ctx) => Answer): (ctx: Ctx) => Answer
+app.get(
+  '/wrapped/:id<int>',
+  { query: Search, response: Note },
+  timed((ctx) => ({ ...note, id: ctx.params.id + ctx.getQuery('page') })),
+)
+
+// Middleware that is written in place is typed, however many there are.
+app.get(
+  '/:id<int>',
+  { query: Search },
+  (ctx) => void ctx.params.id.toFixed(),
+  (ctx) => void ctx.params.id.toFixed(),
+  (ctx) => void ctx.params.id.toFixed(),
+  (ctx) => void ctx.params.id.toFixed(),
+  (ctx) => void ctx.params.id.toFixed(),
+  (ctx) => ctx.getQuery('page').toFixed(),
+)
+app.get('/spread', guard, ...guards, guard, ...guards, (ctx) => ctx.path)
+app.route('GET', '/spread', ...guards, (ctx) => ctx.path)

@@ -4,7 +4,6 @@ import type { Logger } from '@turnout/logger'
 import { checkOptions } from '@turnout/options'
 import { Declarations, type Entry } from './declaring/declarations.ts'
 import { flatten } from './declaring/flatten.ts'
-import type { RouteCall } from './declaring/handler-types.ts'
 import { checkAppOptions } from './declaring/option-rules.ts'
 import {
   checkFunctions,
@@ -19,6 +18,7 @@ import {
 import type { ParamsOf } from './patterns/infer-params.ts'
 import { normalizeMethods } from './patterns/methods.ts'
 import { checkParamType, type ParamType, type Where } from './patterns/param-types.ts'
+import type { RouteCall } from './typing/route-call.ts'
 
 export interface RouterConfig {
   /** Answers 404 for every path under the router's prefix that it has no route for. */
