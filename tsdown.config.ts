@@ -1,13 +1,14 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
 import { elementBuild } from './packages/datatables/element-build.ts'
+import { escapeLetters } from './scripts/escape-letters.ts'
 import { markTypeExports } from './scripts/mark-type-exports.ts'
 import { pointAugmentations } from './scripts/point-augmentations.ts'
 import { suitBundlers } from './scripts/suit-bundlers.ts'
 
 /** Small parts of the core that other chunks use too. In a file each, they would slow every start. */
 const SHARED =
-  /context[\\/]src[\\/](http-error|body[\\/](content-type|urlencoded)|reply[\\/](json|reply))\.ts$/
+  /context[\\/]src[\\/](http-error|body[\\/](byte-collector|content-type|unawaited|urlencoded)|reply[\\/](json|reply))\.ts$/
 
 const library = defineConfig({
   entry: {
@@ -37,8 +38,12 @@ const library = defineConfig({
   target: 'node20.19',
   fixedExtension: false,
   dts: { oxc: { stripInternal: true } },
-  outputOptions: { codeSplitting: { groups: [{ name: 'shared', test: SHARED }] } },
-  plugins: [markTypeExports, pointAugmentations, ...suitBundlers],
+  outputOptions: {
+    codeSplitting: { groups: [{ name: 'shared', test: SHARED }] },
+    // Editors read these from the type files, and Node would have to scan them at every start.
+    comments: { jsdoc: false },
+  },
+  plugins: [markTypeExports, pointAugmentations, ...suitBundlers, escapeLetters],
 })
 
 export default [library, elementBuild]

@@ -96,6 +96,7 @@ describe.each([
       Array.from(code.matchAll(/^\/\/#region (?:packages\/)?([\w.]+)\//gm), ([, name]) => name),
     )
     expect([...origins].sort()).toEqual(['app', 'context', 'logger', 'options', 'router', 'static'])
+    expect(code.match(/^\/\/#region .*(\/schemas\/\w+\/|\/spool).*/gm)).toBeNull()
   })
 })
 

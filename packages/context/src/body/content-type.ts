@@ -9,9 +9,11 @@ export interface ContentType {
 // Looser than util.MIMEType: clients put commas or blanks for semicolons, and proxies join repeated headers.
 const PARAM = /[;, \t]([^;, \t=]+)[ \t]*=[ \t]*(?:"((?:[^"\\]|\\.)*)"|([^;, \t]*))/g
 
-const PLAIN_JSON = parse('application/json')
+// Written out, so that no pattern is compiled at start-up.
+const NONE: ContentType = { type: '', format: 'bytes', charset: undefined, boundary: undefined }
+const PLAIN_JSON: ContentType = { ...NONE, type: 'application/json', format: 'json' }
 let lastHeader = ''
-let last = parse(lastHeader)
+let last = NONE
 
 export function parseContentType(header = ''): ContentType {
   // An app's clients mostly send one spelling, so a comparison or two stands in for parsing.
