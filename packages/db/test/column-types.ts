@@ -201,7 +201,7 @@ export const columnTypes: Record<string, Samples> = {
 const scalars = quoted([['json', '"text"', '"123"', '"{}"', 'null', 'true', '1.50']])
 const onMysql: Samples = [...scalars, ['float', '1234567', '0.123456789']]
 
-/** What is read of these does not tell what is stored, so only a model, which looks at the row, can keep them. */
+/** What is read of these does not tell what is stored, so only an update that looks at the row can keep them. */
 export const ambiguousTypes: Record<string, Samples> = {
   sqlite: [
     ...scalars,

@@ -4,6 +4,7 @@ import type { FieldPacket, Pool, PoolConnection, PoolOptions } from 'mysql2'
 import { messageOf } from '../errors.ts'
 import { importPeer, kysely } from '../peers.ts'
 import type { ServerOptions } from '../urls/server-options.ts'
+import { Lookalikes } from '../values/lookalikes.ts'
 import { mysqlTypeCast, toMysql } from '../values/mysql.ts'
 import { ConnectionQueue } from './connection-queue.ts'
 import { fillKinds, KIND_COLUMN } from './mysql-kinds.ts'
@@ -88,7 +89,8 @@ export async function mysqlDialect(
   { logger, poolSize, timeoutMs }: Settings,
 ): Promise<Dialect> {
   const { default: mysql } = await importPeer('mysql2', () => import('mysql2'))
-  const { MysqlDialect } = kysely()
+  const { MysqlDialect, MysqlQueryCompiler } = kysely()
+  const lookalikes = new Lookalikes()
   const { user, password, database } = options.account
   const pool = mysql.createPool({
     ...{ user, password, database },
@@ -99,7 +101,7 @@ export async function mysqlDialect(
     timezone: 'Z',
     dateStrings: ['DATE'],
     supportBigNumbers: true,
-    typeCast: mysqlTypeCast(!options.driver.jsonStrings),
+    typeCast: mysqlTypeCast(!options.driver.jsonStrings, lookalikes),
     queryFormat: (sql, values: unknown[] = []) =>
       mysql.format(sql, values.map(toMysql) as string[], true, 'Z'),
   })
@@ -108,5 +110,9 @@ export async function mysqlDialect(
       logger?.warn('Lost a database connection', { reason: messageOf(error) }),
     )
   })
-  return new MysqlDialect({ pool: withDeadline(pool, new ConnectionQueue(poolSize, timeoutMs)) })
+  return new MysqlDialect({
+    pool: withDeadline(pool, new ConnectionQueue(poolSize, timeoutMs)),
+    onCreateConnection: async (connection) =>
+      lookalikes.watch(connection, new MysqlQueryCompiler(), { locks: true }),
+  })
 }

@@ -1,6 +1,7 @@
 import type { PostgresCursor, PostgresPoolClient } from 'kysely'
 import type { Connection, PoolClient } from 'pg'
-import { needsType, toPostgres } from '../values/postgres.ts'
+import type { Lookalikes } from '../values/lookalikes.ts'
+import { isJsonType, needsType, toPostgres } from '../values/postgres.ts'
 
 const notCommitted =
   'PostgreSQL rolled the transaction back, since one of its statements failed. ' +
@@ -42,9 +43,11 @@ const baseTypeQuery = `with recursive chain as (select oid, typbasetype from pg_
 class Session {
   readonly client: PoolClient
   readonly #baseTypes = new Map<number, number>()
+  readonly #lookalikes: Lookalikes
   #isIdle = true
 
-  constructor(client: PoolClient) {
+  constructor(client: PoolClient, lookalikes: Lookalikes) {
+    this.#lookalikes = lookalikes
     this.client = client
     client.connection.on('readyForQuery', ({ status }) => {
       this.#isIdle = status === 'I'
@@ -66,10 +69,16 @@ class Session {
   async run(sql: string, values: readonly unknown[]): Promise<{ rows: unknown[] }> {
     // An array is spelled one way for a JSON column and another for an array column or `any()`.
     const types = values.some(needsType) ? await this.#typesOf(sql, values) : undefined
+    const lookalikesBefore = this.#lookalikes.count
     const result = await this.client.query(
       sql,
       values.map((value, index) => toPostgres(value, types?.[index])),
     )
+    if (this.#lookalikes.count !== lookalikesBefore) {
+      // Several statements in one text give a list of results.
+      for (const { name, dataTypeID } of [result].flat().flatMap(({ fields }) => fields))
+        if (isJsonType(dataTypeID)) this.#lookalikes.note(name)
+    }
     // The server answers such a commit without an error, and Kysely would report the writes as done.
     if (result.command === 'ROLLBACK' && /^\s*commit\b/i.test(sql)) throw new Error(notCommitted)
     return result
@@ -111,7 +120,7 @@ export class SqlCursor<Row> implements PostgresCursor<Row> {
       await this.#session.run(`declare ${this.#name} no scroll cursor for ${this.#sql}`, this.#values)
       this.#declared = true
     }
-    return (await this.#session.client.query(`fetch ${count} from ${this.#name}`)).rows
+    return (await this.#session.run(`fetch ${count} from ${this.#name}`, [])).rows as Row[]
   }
 
   async close(): Promise<void> {
@@ -122,8 +131,8 @@ export class SqlCursor<Row> implements PostgresCursor<Row> {
 }
 
 /** A pg client as Kysely wants it. */
-export function toKyselyClient(client: PoolClient): PostgresPoolClient {
-  const session = new Session(client)
+export function toKyselyClient(client: PoolClient, lookalikes: Lookalikes): PostgresPoolClient {
+  const session = new Session(client, lookalikes)
   const query = (request: string | SqlCursor<unknown>, values: readonly unknown[]): unknown =>
     typeof request === 'string' ? session.run(request, values) : request.attach(session)
   return { query, release: (discard?: boolean) => client.release(discard) } as PostgresPoolClient

@@ -5,6 +5,7 @@ import { importPeer, kysely } from '../peers.ts'
 import { cannotHonour } from '../urls/parameters.ts'
 import type { PostgresOptions } from '../urls/server-options.ts'
 import type { Tls } from '../urls/tls.ts'
+import { Lookalikes } from '../values/lookalikes.ts'
 import { postgresParsers } from '../values/postgres.ts'
 import { waitedTooLong } from './connection-queue.ts'
 import { SqlCursor, toKyselyClient } from './postgres-client.ts'
@@ -64,6 +65,7 @@ export async function postgresDialect(
 ): Promise<Dialect> {
   const { default: driver } = await importPeer('pg', () => import('pg'))
   const { account, tls, needsChannelBinding } = options
+  const lookalikes = new Lookalikes()
   const pool = new driver.Pool({
     ...options.driver,
     ...account,
@@ -72,7 +74,7 @@ export async function postgresDialect(
     ...(needsChannelBinding && { Client: insistingOnBinding(driver) }),
     max: poolSize,
     connectionTimeoutMillis: timeoutMs,
-    types: postgresParsers(driver),
+    types: postgresParsers(driver, lookalikes),
   })
   // Without these listeners a restart of the server would end the process. Queries get their own errors.
   pool.on('error', (error) => logger?.warn('Lost a database connection', { reason: messageOf(error) }))
@@ -91,10 +93,15 @@ export async function postgresDialect(
       client.release(true)
       throw error
     }
-    const wrapped = toKyselyClient(client)
+    const wrapped = toKyselyClient(client, lookalikes)
     clients.set(client, wrapped)
     return wrapped
   }
 
-  return new (kysely().PostgresDialect)({ pool: { connect, end: () => pool.end() }, cursor: SqlCursor })
+  const { PostgresDialect, PostgresQueryCompiler } = kysely()
+  return new PostgresDialect({
+    pool: { connect, end: () => pool.end() },
+    cursor: SqlCursor,
+    onCreateConnection: async (connection) => lookalikes.watch(connection, new PostgresQueryCompiler()),
+  })
 }

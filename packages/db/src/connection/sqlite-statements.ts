@@ -1,11 +1,12 @@
 import type { SqliteDatabase, SqliteStatement } from 'kysely'
 import { LRUCache } from 'lru-cache'
 import { fromJson } from '../values/json.ts'
+import { isScalar, type Lookalikes } from '../values/lookalikes.ts'
 import { fromSqliteTimestamp } from '../values/sqlite-spelling.ts'
 import { fromInteger, toBuffer, toStorable } from '../values/storable.ts'
 import type { Column, Engine } from './sqlite-engine.ts'
 
-type Decoder = (value: unknown, column: string) => unknown
+type Decoder = (value: unknown, column: string, lookalikes: Lookalikes) => unknown
 
 function encode(value: unknown): unknown {
   switch (typeof value) {
@@ -36,15 +37,27 @@ const plain = (value: unknown): unknown => {
 const boolean: Decoder = (value) => (value === 0n || value === 1n ? value === 1n : plain(value))
 const moment: Decoder = (value, column) =>
   typeof value === 'string' ? fromSqliteTimestamp(value, column) : plain(value)
-const day: Decoder = (value) =>
-  typeof value === 'string' && /^\d{4}-\d\d-\d\dT/.test(value) ? value.slice(0, 10) : plain(value)
-const json: Decoder = (value) => {
+const day: Decoder = (value, column, lookalikes) => {
+  if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\dT/.test(value)) return plain(value)
+  lookalikes.note(column)
+  return value.slice(0, 10)
+}
+const json: Decoder = (value, column, lookalikes) => {
   if (typeof value !== 'string') return plain(value)
   try {
-    return fromJson(value)
+    const parsed = fromJson(value)
+    if (isScalar(parsed)) lookalikes.note(column)
+    return parsed
   } catch {
     return value
   }
+}
+/** No affinity would turn 2 back into 2.0, or digits into a large integer. */
+const untyped: Decoder = (value, column, lookalikes) => {
+  const read = plain(value)
+  if (Number.isInteger(value) || (typeof value === 'bigint' && typeof read === 'string'))
+    lookalikes.note(column)
+  return read
 }
 
 const decodersByType = new Map<string | null, Decoder>()
@@ -53,6 +66,7 @@ const typeRules: [RegExp, Decoder][] = [
   [/^(datetime|timestamp)/i, moment],
   [/^date$/i, day],
   [/^jsonb?$/i, json],
+  [/blob|^(any)?$/i, untyped],
 ]
 
 function decoderFor({ type }: Column): Decoder {
@@ -64,19 +78,19 @@ function decoderFor({ type }: Column): Decoder {
   return decoder
 }
 
-function rowReader(columns: Column[]): (values: unknown[]) => object {
+function rowReader(columns: Column[], lookalikes: Lookalikes): (values: unknown[]) => object {
   const decoders = columns.map(decoderFor)
   return (values) => {
     const row: Record<string, unknown> = {}
     for (let index = 0; index < columns.length; index++) {
       const { name } = columns[index] as Column
-      row[name] = (decoders[index] as Decoder)(values[index], name)
+      row[name] = (decoders[index] as Decoder)(values[index], name, lookalikes)
     }
     return row
   }
 }
 
-function prepare(engine: Engine, sql: string): SqliteStatement {
+function prepare(engine: Engine, sql: string, lookalikes: Lookalikes): SqliteStatement {
   const { statement, reader } = engine.prepare(sql)
   // Some builds of node:sqlite count the columns before they notice a new one. A select is then run again.
   const isSelect = /^select\b/i.test(sql)
@@ -90,12 +104,12 @@ function prepare(engine: Engine, sql: string): SqliteStatement {
       if (!rows[0]) return rows
       const columns = statement.columns()
       const isCutShort = isSelect && rows[0].length < columns.length
-      return (isCutShort ? statement.all(...values) : rows).map(rowReader(columns))
+      return (isCutShort ? statement.all(...values) : rows).map(rowReader(columns, lookalikes))
     },
     *iterate(parameters) {
       let read: ReturnType<typeof rowReader> | undefined
       for (const values of statement.iterate(...parameters.map(encode))) {
-        read ??= rowReader(statement.columns())
+        read ??= rowReader(statement.columns(), lookalikes)
         yield read(values)
       }
     },
@@ -103,7 +117,7 @@ function prepare(engine: Engine, sql: string): SqliteStatement {
 }
 
 /** An engine as Kysely wants it, with values converted both ways and statements prepared once. */
-export function toKyselyDatabase(engine: Engine): SqliteDatabase {
+export function toKyselyDatabase(engine: Engine, lookalikes: Lookalikes): SqliteDatabase {
   const statements = new LRUCache<string, SqliteStatement>({
     max: 500,
     maxSize: 1_000_000,
@@ -117,7 +131,7 @@ export function toKyselyDatabase(engine: Engine): SqliteDatabase {
     prepare(sql: string) {
       let statement = statements.get(sql)
       if (!statement) {
-        statement = prepare(engine, sql)
+        statement = prepare(engine, sql, lookalikes)
         // Some pragmas act when they are prepared, not when they are run.
         const isReusable =
           /^(select|insert|update|delete|begin|commit)\b/i.test(sql) || /^with\b[^*]*$/i.test(sql)

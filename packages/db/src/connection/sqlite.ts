@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { CompiledQuery, DatabaseConnection, Dialect, Driver, QueryResult } from 'kysely'
 import { kysely } from '../peers.ts'
 import type { SqliteOptions } from '../urls/address.ts'
+import { Lookalikes } from '../values/lookalikes.ts'
 import { spellingCompiler } from '../values/sqlite-spelling.ts'
 import { ConnectionQueue } from './connection-queue.ts'
 import type { Settings } from './settings.ts'
@@ -45,6 +46,7 @@ function waitForLocks(connection: DatabaseConnection, engine: Engine, timeoutMs:
 function createDriver(open: () => Engine, pragmas: string[], timeoutMs: number): Driver {
   const { CompiledQuery, SqliteDriver } = kysely()
   const queue = new ConnectionQueue(1, timeoutMs)
+  const lookalikes = new Lookalikes()
   let engine: Engine
   let connection: DatabaseConnection
 
@@ -54,6 +56,7 @@ function createDriver(open: () => Engine, pragmas: string[], timeoutMs: number):
       try {
         await super.init()
         connection = waitForLocks(await super.acquireConnection(), engine, timeoutMs)
+        lookalikes.watch(connection, spellingCompiler())
         for (const pragma of pragmas) await connection.executeQuery(CompiledQuery.raw(`pragma ${pragma}`))
       } catch (error) {
         engine.close()
@@ -87,7 +90,7 @@ function createDriver(open: () => Engine, pragmas: string[], timeoutMs: number):
       await super.destroy()
     }
   }
-  return new PatientDriver({ database: async () => toKyselyDatabase(engine) })
+  return new PatientDriver({ database: async () => toKyselyDatabase(engine, lookalikes) })
 }
 
 export async function sqliteDialect(

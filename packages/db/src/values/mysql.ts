@@ -1,6 +1,7 @@
 // MySQL's values, where mysql2's own conversions would lose something on the way out or back.
 import type { TypeCast } from 'mysql2'
 import { fromJson } from './json.ts'
+import { isScalar, type Lookalikes } from './lookalikes.ts'
 import { fromServerTimestamp, toExactText } from './moments.ts'
 import { notes } from './notes.ts'
 import { toStorable } from './storable.ts'
@@ -41,7 +42,7 @@ function withSource(bytes: Buffer | null, parse: (bytes: Buffer) => object): obj
   return bytes?.length ? sources.add(parse(bytes), { bytes: Buffer.from(bytes), parse }) : null
 }
 
-export function mysqlTypeCast(parsesJson: boolean): TypeCast {
+export function mysqlTypeCast(parsesJson: boolean, lookalikes: Lookalikes): TypeCast {
   return (field, next) => {
     switch (field.type as string) {
       case 'TINY': {
@@ -54,6 +55,10 @@ export function mysqlTypeCast(parsesJson: boolean): TypeCast {
         const text = field.string('ascii')
         return text && fromServerTimestamp(text)
       }
+      case 'FLOAT':
+        // The server prints only six of its digits.
+        lookalikes.note(field.name)
+        return next()
       case 'GEOMETRY':
         return withSource(field.buffer(), parseGeometry)
       case 'VECTOR':
@@ -62,7 +67,9 @@ export function mysqlTypeCast(parsesJson: boolean): TypeCast {
         // MariaDB's JSON is text with a remark.
         if (!parsesJson || (field.type !== 'JSON' && field.extendedFormat !== 'json')) return next()
         const text = field.string('utf8')
-        return text && fromJson(text)
+        const value = text && fromJson(text)
+        if (text && isScalar(value)) lookalikes.note(field.name)
+        return value
       }
     }
   }

@@ -1,6 +1,7 @@
 // PostgreSQL's values, where pg's own conversions would lose something on the way out or back.
 import type pg from 'pg'
 import { fromJson, toJson } from './json.ts'
+import { isScalar, type Lookalikes } from './lookalikes.ts'
 import { fromServerTimestamp, keepFraction, toExactText } from './moments.ts'
 import { notes } from './notes.ts'
 import { fromInteger, toStorable } from './storable.ts'
@@ -27,6 +28,8 @@ const PLAIN_ARRAYS = [
   1270, 2951, 3907,
 ]
 
+export const isJsonType = (type: number | undefined): boolean => type === OID.json || type === OID.jsonb
+
 /** On an array whose items do not tell all: its bounds, or where JSON's arrays and nulls begin. */
 const arraySources = notes<{ type: number; text: string; parse: Parser }>()
 
@@ -38,7 +41,10 @@ const mapDeep = (item: unknown, change: (item: never) => unknown): unknown =>
       : change(item as never)
 
 /** Parsers for one pool. pg's global ones belong to the application. */
-export function postgresParsers({ TypeOverrides, types }: typeof pg): pg.CustomTypesConfig {
+export function postgresParsers(
+  { TypeOverrides, types }: typeof pg,
+  lookalikes: Lookalikes,
+): pg.CustomTypesConfig {
   const overrides = new TypeOverrides()
   const builtIn = (type: number): Parser => types.getTypeParser(type)
   const set = (type: number, parse: Parser): void => overrides.setTypeParser(type, parse)
@@ -54,8 +60,14 @@ export function postgresParsers({ TypeOverrides, types }: typeof pg): pg.CustomT
   set(OID.date, String)
   set(OID.timestamp, fromServerTimestamp)
   set(OID.timestamptz, timestamptz)
+  const json: Parser = (text) => {
+    const value = fromJson(text)
+    // A parser is not told its column. The session finds that among the result's.
+    if (isScalar(value)) lookalikes.note()
+    return value
+  }
   // An application that has set its own parser for JSON keeps it.
-  for (const type of [OID.json, OID.jsonb]) if (builtIn(type).name === 'bound parse') set(type, fromJson)
+  for (const type of [OID.json, OID.jsonb]) if (builtIn(type).name === 'bound parse') set(type, json)
 
   const parseTexts = builtIn(OID.texts)
   const arrayOf =
@@ -111,7 +123,7 @@ export function toPostgres(value: unknown, type?: number): unknown {
   if ('toPostgres' in value && typeof value.toPostgres === 'function') return value
   if (value instanceof Date) return toTimestamp(value)
   if (Array.isArray(value)) {
-    if (type === OID.json || type === OID.jsonb) return toJson(value)
+    if (isJsonType(type)) return toJson(value)
     const source = arraySources.of(value)
     if (source && source.type === type && toJson(source.parse(source.text)) === toJson(value))
       return source.text

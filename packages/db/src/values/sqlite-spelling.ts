@@ -8,6 +8,7 @@ import type {
   ValuesNode,
 } from 'kysely'
 import { kysely } from '../peers.ts'
+import { updatedName } from './lookalikes.ts'
 import { fromTimestamp } from './moments.ts'
 import { notes } from './notes.ts'
 
@@ -37,12 +38,10 @@ function respellNode(node: OperationNode, column: string | undefined): Operation
 
 /** Only the compiler knows which column a value is for. */
 export function spellingCompiler(): QueryCompiler {
-  const { ColumnNode, ReferenceNode, SqliteQueryCompiler } = kysely()
+  const { SqliteQueryCompiler } = kysely()
   return new (class extends SqliteQueryCompiler {
     protected override visitColumnUpdate(node: ColumnUpdateNode): void {
-      const target = ReferenceNode.is(node.column) ? node.column.column : node.column
-      const name = ColumnNode.is(target) ? target.column.name : undefined
-      super.visitColumnUpdate({ ...node, value: respellNode(node.value, name) })
+      super.visitColumnUpdate({ ...node, value: respellNode(node.value, updatedName(node)) })
     }
 
     protected override visitInsertQuery(node: InsertQueryNode): void {

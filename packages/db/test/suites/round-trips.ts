@@ -58,6 +58,40 @@ export function roundTrips(databases: TestDatabases) {
     },
   )
 
+  test.for(['read', 'streamed'])(
+    'a plain update keeps a value that looks like another, once %s',
+    async (how) => {
+      const { db, stored } = await withSamples(ambiguousTypes[server])
+      const before = await stored()
+      const all = db.selectFrom('samples').selectAll()
+      const rows = how === 'read' ? await all.execute() : []
+      if (how === 'streamed') for await (const row of all.stream(2)) rows.push(row)
+      for (const row of rows) await db.updateTable('samples').set(row).where('id', '=', row.id).execute()
+      await db.transaction().execute(async (trx) => {
+        for (const { id, ...rest } of rows) {
+          const update = trx.updateTable('samples as own').set(rest).where('own.id', '=', id)
+          expect((await update.executeTakeFirst()).numUpdatedRows).toBe(1n)
+        }
+      })
+      expect(await stored()).toEqual(before)
+    },
+  )
+
+  test('such a value can still be changed, and an update of several rows writes what it is given', async () => {
+    const { db } = await withSamples([['json', `'"123"'`, "'null'"]])
+    const read = async () =>
+      (await db.selectFrom('samples').select('c0').orderBy('id').execute()).map(({ c0 }) => c0)
+    const set = (c0: unknown, ...ids: number[]) =>
+      db.updateTable('samples').set({ c0 }).where('id', 'in', ids).execute()
+    expect(await read()).toEqual(['123', null, null, '123', null])
+    await set('123', 0, 3)
+    await set('"moved"', 1)
+    await set(sql`null`, 4)
+    expect(await read()).toEqual([123, 'moved', null, 123, null])
+    const nulls = await db.selectFrom('samples').select('id').where('c0', 'is', null).orderBy('id').execute()
+    expect(nulls).toEqual([{ id: 2 }, { id: 4 }])
+  })
+
   test('a model writes back every type, even those that read like another value', async () => {
     const { db, names, stored } = await withSamples([...columnTypes[server], ...ambiguousTypes[server]])
     const before = await stored()
