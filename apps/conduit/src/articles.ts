@@ -1,12 +1,12 @@
 import { Router } from 'turnout'
 import { findArticle, listArticles, setTags, showArticle, slugOf, tags } from './article-store.ts'
 import { articles, db, favorites } from './database.ts'
-import { ignoreConflict } from './errors.ts'
 import { followedBy } from './profiles.ts'
 import { ArticleChanges, Articles, NewArticle, OneArticle, Paging, Search, Tags } from './schemas.ts'
 import { me, signedIn } from './users.ts'
 
 const response = OneArticle
+const meta = { responses: { 204: 'Deleted' } }
 
 export const tagRoutes = new Router().get('/', { name: 'listTags', response: Tags }, async () => ({
   tags: (await tags.distinct().execute()).map((tag) => tag.name),
@@ -29,7 +29,7 @@ export const articleRoutes = new Router()
       const { id } = await articles.using(transaction).create(article, { slug, authorId: me(ctx) })
       await setTags(transaction, id, article.tagList ?? [])
     })
-    ctx.sendJson(await showArticle(slug, me(ctx)), 201)
+    return showArticle(slug, me(ctx))
   })
   .put('/:slug', { name: 'updateArticle', body: ArticleChanges, response }, signedIn, async (ctx) => {
     const { article } = await ctx.getBody()
@@ -41,17 +41,12 @@ export const articleRoutes = new Router()
     })
     return showArticle(slug, me(ctx))
   })
-  .delete(
-    '/:slug',
-    { name: 'deleteArticle', meta: { responses: { 204: 'Deleted' } } },
-    signedIn,
-    async (ctx) => {
-      await articles.delete((await findArticle(ctx.params.slug, me(ctx))).id)
-    },
-  )
+  .delete('/:slug', { name: 'deleteArticle', meta }, signedIn, async (ctx) => {
+    await articles.delete((await findArticle(ctx.params.slug, me(ctx))).id)
+  })
   .post('/:slug/favorite', { name: 'favorite', response }, signedIn, async (ctx) => {
     const { id, slug } = await findArticle(ctx.params.slug)
-    await favorites.create({ articleId: id }, { userId: me(ctx) }).catch(ignoreConflict)
+    await favorites.findOrCreate({ articleId: id }, { userId: me(ctx) })
     return showArticle(slug, me(ctx))
   })
   .delete('/:slug/favorite', { name: 'unfavorite', response }, signedIn, async (ctx) => {

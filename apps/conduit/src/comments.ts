@@ -18,7 +18,7 @@ export const commentRoutes = new Router<{ slug: string }>()
   .post('/', { name: 'comment', body: NewComment, response: { 201: OneComment } }, signedIn, async (ctx) => {
     const { id } = await findArticle(ctx.params.slug)
     const row = await comments.create((await ctx.getBody()).comment, { articleId: id, authorId: me(ctx) })
-    ctx.sendJson({ comment: await withRelations(row, { author: authorFor(me(ctx)) }) }, 201)
+    return { comment: await withRelations(row, { author: authorFor(me(ctx)) }) }
   })
   .delete('/:id<int>', { name: 'deleteComment', meta }, signedIn, async (ctx) => {
     const { id } = await findArticle(ctx.params.slug)

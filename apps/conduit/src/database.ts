@@ -4,15 +4,10 @@ import { env, logger } from './settings.ts'
 
 type Id = { id: Generated<number> }
 type Written = Id & { authorId: number; body: string; createdAt: Generated<Date>; updatedAt: Generated<Date> }
+type Profile = { username: string; bio: string | null; image: string | null }
 
 interface Tables {
-  users: Id & {
-    username: string
-    email: string
-    passwordHash: string
-    bio: string | null
-    image: string | null
-  }
+  users: Id & Profile & { email: string; passwordHash: string }
   follows: { followerId: number; userId: number }
   articles: Written & { slug: string; title: string; description: string }
   tags: { articleId: number; name: string }

@@ -4,11 +4,6 @@ export function refuse(status: number, subject: string, message: string): never 
   throw new HttpError(status, message, { extensions: { errors: [{ path: [subject], message }] } })
 }
 
-/** For a link that is there already, or whose other end has just been deleted. */
-export function ignoreConflict(error: unknown) {
-  if (!(error instanceof HttpError && error.status === 409)) throw error
-}
-
 /** Gives every error the specification's shape, `{ errors: { title: ["can't be blank"] } }`. */
 export const answerError: ErrorHandler = (error, ctx) => {
   if (!(error instanceof HttpError)) return { errors: { server: [`failed at request ${ctx.id}`] } }
@@ -16,10 +11,12 @@ export const answerError: ErrorHandler = (error, ctx) => {
   if (faults.length === 0 && error.status === 401) {
     return { errors: { token: [ctx.getHeader('authorization') ? 'is invalid' : 'is missing'] } }
   }
+  // The article was deleted between finding it and writing a row that refers to it.
+  if (faults[0]?.path[0] === 'articleId') return ctx.sendJson({ errors: { article: ['not found'] } }, 404)
   const errors: Record<string, string[]> = faults.length === 0 ? { request: [error.message] } : {}
   for (const { path, message } of faults) {
     const field = path.findLast((step) => typeof step === 'string') ?? 'request'
-    errors[field] = [message.endsWith('already in use') ? 'has already been taken' : message]
+    errors[field] = [error.status === 409 ? 'has already been taken' : message]
   }
   return { errors }
 }

@@ -1,7 +1,7 @@
 import { Router } from 'turnout'
 import { belongsTo, hasMany, withRelations } from 'turnout/db'
 import { db, follows, users } from './database.ts'
-import { ignoreConflict, refuse } from './errors.ts'
+import { refuse } from './errors.ts'
 import { OneProfile as response } from './schemas.ts'
 import { me, signedIn } from './users.ts'
 
@@ -21,7 +21,7 @@ export const profileRoutes = new Router<{ username: string }>()
   }))
   .post('/follow', { name: 'follow', response }, signedIn, async (ctx) => {
     const user = await findUser(ctx.params.username)
-    await follows.create({ userId: user.id }, { followerId: me(ctx) }).catch(ignoreConflict)
+    await follows.findOrCreate({ userId: user.id }, { followerId: me(ctx) })
     return { profile: { ...user, following: true } }
   })
   .delete('/follow', { name: 'unfollow', response }, signedIn, async (ctx) => {

@@ -24,8 +24,7 @@ async function withToken(user: Awaited<ReturnType<typeof users.find>>) {
 export const userRoutes = new Router()
   .post('/users', { name: 'signUp', body: SignUp, response: { 201: OneUser } }, async (ctx) => {
     const { user } = await ctx.getBody()
-    const created = await users.create(user, { passwordHash: await hashPassword(user.password) })
-    ctx.sendJson(await withToken(created), 201)
+    return withToken(await users.create(user, { passwordHash: await hashPassword(user.password) }))
   })
   .post('/users/login', { name: 'signIn', body: SignIn, response: OneUser }, rateLimit(), async (ctx) => {
     const { email, password } = (await ctx.getBody()).user

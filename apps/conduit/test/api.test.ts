@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { validate } from '@readme/openapi-parser'
@@ -432,6 +432,20 @@ describeDatabases('Conduit', ({ create, dialect }) => {
     expect([status, errors]).toEqual([500, { server: [expect.stringMatching(/^failed at request \S+$/)] }])
     await until(() => conduit.output().includes(errors.server[0].split(' ').at(-1)))
     expect(conduit.output()).toContain('no such table')
+  })
+
+  testOnce('a database from the first version opens whole', async () => {
+    const file = join(folder, 'first.db')
+    copyFileSync(join(import.meta.dirname, 'fixtures/conduit-1.sqlite'), file)
+    const old = await startConduit({ DATABASE_URL: `sqlite:${file}` })
+    onTestFinished(old.stop)
+    const { user } = await old.as()('POST /users/login', { user: { email: 'bob@example.com', password } })
+    const asBob = old.as(user.token)
+    const author = profile('ann', true)
+    const { articles } = await asBob('GET /articles/feed')
+    expect(articles).toMatchObject([{ title: 'Points', tagList: ['rail'], favorited: true, author }])
+    const { comments } = await asBob(`GET /articles/${articles[0].slug}/comments`)
+    expect(comments).toMatchObject([{ body: 'Nice', createdAt: moment, author: profile('bob') }])
   })
 
   testOnce('a token outlives a restart, but not a new database or a new JWT_SECRET', async () => {

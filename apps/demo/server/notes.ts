@@ -1,7 +1,6 @@
 import { rm } from 'node:fs/promises'
-import { sql } from 'kysely'
 import { Router } from 'turnout'
-import { paginate } from 'turnout/db'
+import { paginate, whereContains } from 'turnout/db'
 import { announce } from './changes.ts'
 import { Draft, Note, NotePage, NoteWithAttachments, Search } from './schemas.ts'
 import { Store } from './store.ts'
@@ -10,14 +9,8 @@ export const notes = new Router()
 
 notes.get('/', { name: 'list', query: Search, response: NotePage }, async (ctx) => {
   const { search, page } = ctx.getQuery()
-  const pattern = `%${search.replace(/[%_!]/g, '!$&')}%`
-  const matches = ctx
-    .getCtx(Store)
-    .notes.query()
-    .where(sql<boolean>`lower(concat(title, ' ', body)) like lower(${pattern}) escape '!'`)
-    .orderBy('updated_at', 'desc')
-    .orderBy('id', 'desc')
-  return paginate(matches, { page })
+  const newest = ctx.getCtx(Store).notes.query().orderBy('updated_at', 'desc').orderBy('id', 'desc')
+  return paginate(whereContains(newest, ['title', 'body'], search), { page })
 })
 
 notes.post('/', { name: 'create', body: Draft, response: { 201: Note } }, async (ctx) => {

@@ -168,6 +168,22 @@ test('a new build removes only what the last one made, and a failed one nothing'
   expect(read(folder, 'build/bundle/main.js')).toBe(built)
 })
 
+test('a build replaces one whose list is in the first version', async () => {
+  const list = readFileSync(join(import.meta.dirname, '../fixtures/built-files-1.txt'), 'utf8')
+  const listed = list.trim().split('\n')
+  const folder = project({
+    'server.ts': 'export default 1',
+    'build/built-files.txt': list,
+    'build/app.db': 'Accounts',
+    ...Object.fromEntries(listed.map((name) => [`build/${name}`, 'Old'])),
+  })
+  await output(folder, ['build'])
+  const isOld = (name: string) =>
+    existsSync(join(folder, 'build', name)) && read(folder, `build/${name}`) === 'Old'
+  expect(listed).toContain('views/page.liquid')
+  expect([listed.filter(isOld), read(folder, 'build/app.db')]).toEqual([[], 'Accounts'])
+})
+
 test('a slip is refused in one line, and no folder of the user is written to', async () => {
   const folder = project({ 'main.ts': '', 'notes/mine.txt': 'Mine' })
   await Promise.all(

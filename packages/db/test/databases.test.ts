@@ -10,6 +10,7 @@ import { processes } from './suites/processes.ts'
 import { relations } from './suites/relations.ts'
 import { roundTrips } from './suites/round-trips.ts'
 import { schema } from './suites/schema.ts'
+import { search } from './suites/search.ts'
 import { seeds } from './suites/seeds.ts'
 import { types } from './suites/types.ts'
 import { urls } from './suites/urls.ts'
@@ -33,6 +34,7 @@ const suites = {
   writes,
   relations,
   pages,
+  search,
   processes,
 }
 

@@ -13,6 +13,7 @@ import {
   paginateByCursor,
   paginateByOffset,
   timestampColumns,
+  whereContains,
   withRelations,
 } from '../src/index.ts'
 
@@ -28,6 +29,12 @@ export async function models(): Promise<void> {
   expectTypeOf(await posts.find(1)).toEqualTypeOf<Post | undefined>()
   expectTypeOf(await posts.withDeleted().findOrFail('Hi', 'title')).toEqualTypeOf<Post>()
   expectTypeOf(await posts.create({ title: 'Hi' }, { owner: 1 })).toEqualTypeOf<Post>()
+  expectTypeOf(await posts.findOrCreate({ title: 'Hi' }, { id: 1, owner: 1 })).toEqualTypeOf<Post>()
+  expectTypeOf(await whereContains(posts.query(), ['title', 'posts.body'], 'Hi').execute()).toEqualTypeOf<
+    Post[]
+  >()
+  // @ts-expect-error: no such column
+  whereContains(posts.query(), ['titel'], 'Hi')
   expectTypeOf((await paginate(posts.query().where('owner', '=', 1))).items).toEqualTypeOf<Post[]>()
   expectTypeOf((await paginateByCursor(db.selectFrom('tags').select('slug'))).items).toEqualTypeOf<
     { slug: string }[]

@@ -1,3 +1,4 @@
+import { holdsText } from '@turnout/db/internal'
 import type { Filter } from '../definition/columns.ts'
 import { TEXT_OPERATORS } from '../definition/conditions.ts'
 import { badQuery, Unfit } from '../faults.ts'
@@ -7,7 +8,7 @@ import { dayAfter, isDay, toMoment } from '../values/moments.ts'
 import { kindOf, parse } from '../values/parse.ts'
 import type { Visit } from '../visit.ts'
 import { shownAs } from './lookups.ts'
-import { holdsText, isAmong, toPredicate } from './predicates.ts'
+import { isAmong, toPredicate } from './predicates.ts'
 import { readText, readWords } from './request.ts'
 
 const MOST_LISTED = 200

@@ -1,9 +1,10 @@
+import { holdsText } from '@turnout/db/internal'
 import type { Lookup, Subject } from '../definition/subject.ts'
 import type { Choice, Value, Values } from '../protocol.ts'
 import { allOf, type Fragment, type Predicate, type Select, sql } from '../sql.ts'
 import { asText, fromStored } from '../values/convert.ts'
 import type { Visit } from '../visit.ts'
-import { holdsText, isAmong } from './predicates.ts'
+import { isAmong } from './predicates.ts'
 
 function labelOf({ sources: { dialect }, labels }: Lookup): Fragment {
   const parts = labels.map((label) => asText(dialect, label))

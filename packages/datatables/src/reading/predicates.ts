@@ -1,4 +1,5 @@
 import type { DialectName } from '@turnout/db'
+import { holdsText } from '@turnout/db/internal'
 import type { Operand } from '../definition/sources.ts'
 import { Unfit } from '../faults.ts'
 import type { Operator, Value } from '../protocol.ts'
@@ -6,32 +7,6 @@ import { allOf, anyOf, type Fragment, type Predicate, type Select, sql } from '.
 import { asText, toStored } from '../values/convert.ts'
 import { NUMBER, parseIfFit } from '../values/parse.ts'
 import { matchOnSqlite } from './sqlite-regexp.ts'
-
-/** SQLite's `like` knows the cases of ASCII only, so other letters are spelled out for `glob`. */
-function globFor(text: string): string {
-  return text.replace(/./gsu, (character) => {
-    const cases = new Set(
-      [character, character.toLowerCase(), character.toUpperCase()].filter((form) => [...form].length === 1),
-    )
-    return cases.size > 1 || '*?['.includes(character) ? `[${[...cases].join('')}]` : character
-  })
-}
-
-/** In any letter case, and with every character of `text` standing for itself. */
-export function holdsText(
-  dialect: DialectName,
-  subject: Fragment,
-  text: string,
-  operator: Operator = 'contains',
-): Predicate {
-  const wrap = (middle: string, any: string): string =>
-    (operator === 'starts with' ? '' : any) + middle + (operator === 'ends with' ? '' : any)
-  const haystack = asText(dialect, subject)
-  if (dialect === 'sqlite' && /\P{ASCII}/u.test(text))
-    return sql`${haystack} glob ${wrap(globFor(text), '*')}`
-  const pattern = wrap(text.replace(/[!%_]/g, '!$&'), '%')
-  return sql`${haystack} ${sql.raw(dialect === 'postgres' ? 'ilike' : 'like')} ${pattern} escape '!'`
-}
 
 /** Undefined if the column could not hold the value. */
 function bound(

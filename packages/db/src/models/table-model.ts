@@ -5,7 +5,7 @@ import { kysely } from '../peers.ts'
 import { type Definition, pickValues, type Values } from './definition.ts'
 import { Lookups } from './lookup.ts'
 import type { StoredTable } from './stored-table.ts'
-import { asText, deleteRow, insertRow, matching, notUnique, updateRow } from './write.ts'
+import { asText, deleteRow, findOrInsertRow, insertRow, matching, notUnique, updateRow } from './write.ts'
 
 type Scope = 'live' | 'deleted' | 'all'
 
@@ -160,17 +160,41 @@ export class TableModel {
     return this.#query
   }
 
-  async create(values: unknown, trusted?: Values): Promise<Values> {
-    const picked = pickValues(this.#definition, values, trusted)
+  async #insert(
+    picked: Values,
+    insert: (table: StoredTable, row: Values) => Promise<Values>,
+  ): Promise<Values> {
     const now = new Date()
     for (const stamp of [this.#definition.created, this.#definition.updated]) if (stamp) picked[stamp] ??= now
     const table = await this.#lookups.storedTable(this.#db)
     const row = table.spell(picked)
     try {
-      return await insertRow(this.#db, table, row)
+      return await insert(table, row)
     } catch (error) {
       throw table.explain(error, row)
     }
+  }
+
+  async create(values: unknown, trusted?: Values): Promise<Values> {
+    return this.#insert(pickValues(this.#definition, values, trusted), (table, row) =>
+      insertRow(this.#db, table, row),
+    )
+  }
+
+  async findOrCreate(values: unknown, trusted?: Values): Promise<Values> {
+    const { table: name, key, keys } = this.#definition
+    const picked = pickValues(this.#definition, values, trusted)
+    const settable = [...(this.#definition.writable ?? []), ...Object.keys(trusted ?? {})]
+    if (!keys.every((column) => settable.includes(column)))
+      throw new TypeError(`findOrCreate() needs the key of ${name} among its values: ${keys.join(', ')}.`)
+    const wanted = await this.#prepare(key === undefined ? picked : picked[key])
+    return this.#insert(picked, async (table, row) => {
+      if (table.trust !== 'unique')
+        throw new TypeError(`findOrCreate() needs a unique index on ${keys.join(', ')} of ${name}.`)
+      // For a key that no row could have, the insert says what is wrong with it.
+      if (!wanted) return insertRow(this.#db, table, row)
+      return findOrInsertRow(this.#db, table, this.#matching(wanted, this.#scope), row)
+    })
   }
 
   async update(key: unknown, values: unknown, trusted?: Values): Promise<Values | undefined> {

@@ -62,6 +62,11 @@ export interface Model<
     values: Listed<Insertable<Tables[Name]>, Writable>,
     ...trusted: Trusted<Insertable<Tables[Name]>, Writable>
   ): Promise<Row>
+  /** The row with the key that these values hold. If there is none, it is made as by `create`, also under a race. */
+  findOrCreate(
+    values: Listed<Insertable<Tables[Name]>, Writable>,
+    ...trusted: Trusted<Insertable<Tables[Name]>, Writable>
+  ): Promise<Row>
   /** Sets the writable columns of `values` and everything in `trusted`, and gives the stored row. */
   update(
     key: Lookup<Tables[Name], Key>,

@@ -6,6 +6,7 @@ import { clientError } from '../errors.ts'
 import { kysely } from '../peers.ts'
 import { columnNamed } from '../schema/table-facts.ts'
 import type { Values } from './definition.ts'
+import { readRefusal } from './refusals.ts'
 import { newKeyFor, type StoredTable } from './stored-table.ts'
 import { plainlyDiffers, readsInexactly, readsTheSame } from './unchanged.ts'
 
@@ -114,6 +115,37 @@ export async function insertRow(db: Database, table: StoredTable, values: Values
   const insert = db.insertInto(table.definition.table)
   const filled = Object.keys(values).length > 0 ? insert.values(values) : insert.defaultValues()
   return unlessIgnored(table, (await filled.returningAll().executeTakeFirst()) ?? IGNORED)
+}
+
+/** The row that `condition` picks, inserted if there is none. Of several callers at once, one inserts and all get the row. */
+export async function findOrInsertRow(
+  db: Database,
+  table: StoredTable,
+  condition: Condition,
+  values: Values,
+): Promise<Values> {
+  const { dialect } = table.facts
+  const there = await onlyRow(db, table, condition)
+  if (there) return there
+  if (dialect === 'postgres') {
+    // A failed insert would end the transaction. The second one is for its error, where another row is in the way.
+    const insert = db.insertInto(table.definition.table).values(values).returningAll()
+    const row = await insert.onConflict((conflict) => conflict.doNothing()).executeTakeFirst()
+    return row ?? (await onlyRow(db, table, condition)) ?? insertRow(db, table, values)
+  }
+  try {
+    return await insertRow(db, table, values)
+  } catch (error) {
+    if (readRefusal(error)?.kind !== 'duplicate') throw error
+    // Without a lock, MySQL shows a transaction no row that is newer than its first read.
+    const query = db.selectFrom(table.definition.table).selectAll().where(condition)
+    const row = await (dialect === 'mysql'
+      ? query.modifyEnd(kysely().sql`lock in share mode`)
+      : query
+    ).executeTakeFirst()
+    if (row) return row
+    throw error
+  }
 }
 
 export interface Update {

@@ -39,6 +39,72 @@ export function writes(databases: TestDatabases) {
     expect(await pairs.create({ list: 1, track: 3 })).toEqual({ list: 1, track: 3, note: null })
   })
 
+  test('findOrCreate makes a row once, however many ask at the same moment, and changes none', async () => {
+    const db = await withPairs()
+    const pairs = model(db, 'pairs', { key: ['list', 'track'], writable: ['track', 'note'] })
+    expect(await pairs.findOrCreate({ track: 2, note: 'new' }, { list: 1 })).toEqual({
+      list: 1,
+      track: 2,
+      note: 'a',
+    })
+    const rows = await Promise.all(
+      ['p', 'q', 'r', 's'].map((note) => pairs.findOrCreate({ track: 5, note }, { list: 3 })),
+    )
+    expect(rows).toEqual(Array(4).fill(await pairs.findOrFail({ list: 3, track: 5 })))
+    expect(await pairs.all()).toHaveLength(4)
+  })
+
+  test.skipIf(dialect === 'sqlite')(
+    'findOrCreate in a transaction takes the row of another that came first',
+    async () => {
+      const db = await withPairs()
+      const pairs = model(db, 'pairs', { key: ['list', 'track'], writable: ['list', 'track', 'note'] })
+      const first = await db.startTransaction().execute()
+      await pairs.using(first).create({ list: 4, track: 4, note: 'first' })
+      let hasLooked = (_?: unknown) => {}
+      const looked = new Promise((resolve) => {
+        hasLooked = resolve
+      })
+      const second = db.transaction().execute(async (trx) => {
+        const watched = trx.withPlugin({
+          transformQuery: ({ node }) => (node.kind === 'InsertQueryNode' && hasLooked()) || node,
+          transformResult: async ({ result }) => result,
+        })
+        const row = await pairs.using(watched).findOrCreate({ list: 4, track: 4, note: 'second' })
+        await pairs.using(trx).create({ list: 4, track: 5 })
+        return row
+      })
+      await looked
+      await first.commit().execute()
+      expect((await second).note).toBe('first')
+      expect(await pairs.all()).toHaveLength(5)
+    },
+  )
+
+  test('findOrCreate refuses what create does, and a key that it cannot rely on', async () => {
+    const db = await open(databases)
+    await run(
+      db,
+      'create table people (id integer primary key, email varchar(9) not null unique, name varchar(9), gone date)',
+      "insert into people values (1, 'a@b', 'Ann', null), (2, 'c@d', 'Cy', '2026-01-01')",
+    )
+    const writable = ['id', 'email', 'name']
+    const people = model(db, 'people', { writable, softDelete: 'gone' })
+    const refusal = (status, name) => ({ status, extensions: { errors: [{ path: [name] }] } })
+    await expect(people.findOrCreate({ id: 3, email: 'a@b' })).rejects.toMatchObject(refusal(409, 'email'))
+    await expect(people.findOrCreate({ id: 2, email: 'e@f' })).rejects.toMatchObject(refusal(409, 'id'))
+    await expect(people.findOrCreate({ id: '1x', email: 'e@f' })).rejects.toMatchObject(refusal(422, 'id'))
+    const byEmail = model(db, 'people', { key: 'email', writable })
+    await expect(byEmail.findOrCreate({ id: 4 })).rejects.toMatchObject(refusal(422, 'email'))
+    await expect(
+      model(db, 'people', { key: 'name', writable }).findOrCreate({ name: 'Ann' }),
+    ).rejects.toThrow('needs a unique index on name')
+    await expect(model(db, 'people', { writable: ['email'] }).findOrCreate({ email: 'e@f' })).rejects.toThrow(
+      'needs the key of people among its values: id',
+    )
+    expect(await column(db, 'people', 'id')).toEqual([1, 2])
+  })
+
   test('a key that no index vouches for writes one row, and is refused for several', async () => {
     const db = await withPairs()
     await run(db, 'create index by_note on pairs (note)')
