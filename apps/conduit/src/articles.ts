@@ -46,7 +46,7 @@ export const articleRoutes = new Router()
   })
   .post('/:slug/favorite', { name: 'favorite', response }, signedIn, async (ctx) => {
     const { id, slug } = await findArticle(ctx.params.slug)
-    await favorites.findOrCreate({ articleId: id }, { userId: me(ctx) })
+    await favorites.findOrCreate({}, { articleId: id, userId: me(ctx) })
     return showArticle(slug, me(ctx))
   })
   .delete('/:slug/favorite', { name: 'unfavorite', response }, signedIn, async (ctx) => {

@@ -25,6 +25,6 @@ export const articles = model(db, 'articles', {
   writable: ['title', 'description', 'body'],
   timestamps: true,
 })
-export const follows = model(db, 'follows', { key: ['followerId', 'userId'], writable: ['userId'] })
-export const favorites = model(db, 'favorites', { key: ['articleId', 'userId'], writable: ['articleId'] })
+export const follows = model(db, 'follows', { key: ['followerId', 'userId'] })
+export const favorites = model(db, 'favorites', { key: ['articleId', 'userId'] })
 export const comments = model(db, 'comments', { writable: ['body'], timestamps: true })

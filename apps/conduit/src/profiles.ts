@@ -21,7 +21,7 @@ export const profileRoutes = new Router<{ username: string }>()
   }))
   .post('/follow', { name: 'follow', response }, signedIn, async (ctx) => {
     const user = await findUser(ctx.params.username)
-    await follows.findOrCreate({ userId: user.id }, { followerId: me(ctx) })
+    await follows.findOrCreate({}, { followerId: me(ctx), userId: user.id })
     return { profile: { ...user, following: true } }
   })
   .delete('/follow', { name: 'unfollow', response }, signedIn, async (ctx) => {

@@ -48,6 +48,7 @@ export class App extends Router<NoParams, AppConfig> {
   readonly #ownLogger = new Logger()
   #layout: Layout | undefined
   readonly #lifecycle = new Lifecycle({
+    declared: () => this.#declarations.complete(),
     compile: () => this.#compile(),
     loggers: () => this.#loggers(),
     close: () => this.close(),

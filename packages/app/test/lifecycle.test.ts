@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { until } from '@turnout/testing'
 import supertest from 'supertest'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { App } from '../src/index.ts'
+import { App, Router } from '../src/index.ts'
 import { describeAdapters, describeServers, loggedApp, rawConnection } from './adapters.ts'
 
 /** A route whose requests wait until `open` is called. */
@@ -42,6 +42,29 @@ test('An app whose start failed answers no request', async () => {
   await expect(app.request('/')).rejects.toThrow('No database')
   await supertest(app.handler).get('/').expect(500)
   expect(JSON.stringify(records)).toContain('No database')
+})
+
+test('the start waits for groups whose functions are asynchronous, and fails as they do', async () => {
+  const late = (answer: string) => async (group) => {
+    await sleep(20)
+    group.get('/', () => answer)
+  }
+  const app = new App()
+  app.group(
+    '/admin',
+    (ctx) => ctx.setHeader('x-guard', 'ran'),
+    async (admin) => {
+      await sleep(20)
+      admin.mount(new Router().group('/inner', late('inner')))
+      app.onStart(() => app.group('/hooked', late('hooked')))
+    },
+  )
+  const inner = await app.request('/admin/inner')
+  expect([await inner.text(), inner.headers.get('x-guard')]).toEqual(['inner', 'ran'])
+  expect(await (await app.request('/hooked')).text()).toBe('hooked')
+
+  const broken = new App().group('/', () => sleep(20).then(() => Promise.reject(new Error('No table'))))
+  await expect(broken.ready()).rejects.toThrow('No table')
 })
 
 test('onClose hooks run once, in reverse, past one that fails, and the logger stays open', async () => {

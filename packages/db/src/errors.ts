@@ -42,3 +42,17 @@ export function isUnfitValue(error: unknown): boolean {
     codeOf(error),
   )
 }
+
+/**
+ * Marks PostgreSQL's refusal to read a parameter, such as an id that is no UUID, as a 422. Any client can send such
+ * a value, and the other databases just find no row. The message loses the value, which the stack still has.
+ */
+export function blameUnfitParameter(error: unknown): unknown {
+  const { where = '', message } = error as Error & { where?: string }
+  if (!isUnfitValue(error) || !/portal[^\n$]*\$\d/i.test(where)) return error
+  return Object.assign(error as Error, {
+    message: message.replace(/:? ?["«»].*["«»]/s, ''),
+    status: 422,
+    expose: true,
+  })
+}

@@ -135,11 +135,12 @@ export class Router<Params = NoParams, Config = RouterConfig> {
       GROUP_RULES,
       `The group ${checkPath(prefix, 'group')}`,
     )
-    const declare = last as (router: Router) => void
+    const declare = last as (router: Router) => unknown
     const router = new Router()
     this.#add('group', { kind: 'group', prefix, options, middleware, scope: router.#declarations })
     const before = this.#declarations.entries.length
-    declare(router)
+    const returned = declare(router)
+    if (returned instanceof Promise) router.#declarations.declaring = returned
     const isMisplaced =
       this.#declarations.entries.length > before && router.#declarations.entries.length === 0
     if (isMisplaced && middleware.length > 0) {

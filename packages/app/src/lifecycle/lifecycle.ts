@@ -14,6 +14,8 @@ export interface RunningServer {
 }
 
 interface Host {
+  /** Resolves once every group has declared its routes. */
+  declared(): Promise<void>
   compile(): Blueprint
   loggers(): Logger[]
   close(): Promise<void>
@@ -55,7 +57,10 @@ export class Lifecycle {
   start(): Promise<Dispatcher> {
     // Deferred, so that a hook which calls back finds the start under way.
     this.#started ??= Promise.resolve().then(async () => {
+      // A group may add a hook, and a hook a group.
+      await this.#host.declared()
       await this.startHooks.run()
+      await this.#host.declared()
       this.dispatcher = await Dispatcher.start(this.#host.compile(), this.inFlight)
       return this.dispatcher
     })

@@ -48,6 +48,13 @@ function checkString(text: string, { view: { type }, options, operand }: Field):
   if (type === 'url' && !isWebUrl(text)) throw new Unfit('must be a URL that starts with https:// or http://')
 }
 
+/** People type a list without PostgreSQL's braces. */
+function asArrayText(text: string): string {
+  if (/^(\{|\[-?\d+:)/.test(text)) return text
+  if (text.startsWith('[')) throw new Unfit('must be a list such as: red, green, "black, white"')
+  return `{${text}}`
+}
+
 /** What a request gave for a field, as a value of the field's type. Empty is null. Throws `Unfit`. */
 export function readFieldValue(field: Field, given: unknown, zone?: string): Value {
   const { type, choices } = field.view
@@ -56,6 +63,8 @@ export function readFieldValue(field: Field, given: unknown, zone?: string): Val
   if (typeof given === 'object' && kind !== 'json') throw new Unfit('must be a single value')
   const plain = typeof given === 'object' ? JSON.stringify(given) : (given as string | number | boolean)
   if (plain === '' || (type !== 'password' && String(plain).trim() === '')) return null
+  if (field.operand.column?.declared.endsWith('[]') && !choices && !field.options.toStored)
+    return parse(kind, asArrayText(String(plain).trim()), zone)
   const value = parse(kind, TRIMMED.includes(type) ? String(plain).trim() : plain, zone)
   if (!choices || (type !== 'select' && type !== 'radio')) return value
   const choice = choices.find((candidate) => String(candidate.value) === String(value))

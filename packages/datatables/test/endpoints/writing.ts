@@ -11,6 +11,25 @@ const every = Object.fromEntries(
 )
 
 export function writing({ shop, dialect }) {
+  test.runIf(dialect === 'postgres')(
+    'an array is typed as a plain list, or as PostgreSQL spells it',
+    async () => {
+      const db = await shop()
+      await sql`create table kits (id serial primary key, parts text[])`.execute(db)
+      const { add } = await serve(db, { table: 'kits', add: true, authorize: () => true })
+      for (const parts of ['case, "bits, small"', ' {case,"bits, small"}'])
+        expect((await add({ parts })).status).toBe(201)
+      const refused = await add({ parts: '["case"]' })
+      expect([refused.status, refused.body.errors[0].message]).toEqual([
+        422,
+        expect.stringContaining('red, green'),
+      ])
+      expect(await db.selectFrom('kits').select('parts').execute()).toEqual(
+        Array(2).fill({ parts: ['case', 'bits, small'] }),
+      )
+    },
+  )
+
   test('adds, reads, edits and deletes a row', async () => {
     const db = await shop()
     const { add, edit, get, call } = await serve(db, { ...writable, columns: every })

@@ -1,16 +1,12 @@
 import type { PostgresCursor, PostgresPoolClient } from 'kysely'
 import type { Connection, PoolClient, QueryResult } from 'pg'
-import { codeOf } from '../errors.ts'
+import { blameUnfitParameter } from '../errors.ts'
 import type { Lookalikes } from '../values/lookalikes.ts'
 import { isJsonType, needsType, toPostgres } from '../values/postgres.ts'
 
 const notCommitted =
   'PostgreSQL rolled the transaction back, since one of its statements failed. ' +
   'To go on after an error, put that statement behind a savepoint, or avoid it with onConflict.'
-
-const BAD_CHARACTER = '22021'
-const holdsNul = (value: unknown): boolean =>
-  Array.isArray(value) ? value.some(holdsNul) : typeof value === 'string' && value.includes('\0')
 
 /** Asks the server what type it expects for each parameter, without running the query. */
 function parameterTypes(client: PoolClient, text: string): Promise<number[]> {
@@ -82,10 +78,7 @@ class Session {
         values.map((value, index) => toPostgres(value, types?.[index])),
       )
     } catch (error) {
-      // Any client can put a NUL into a search, and the other databases take it. This message quotes no value.
-      if (codeOf(error) === BAD_CHARACTER && values.some(holdsNul))
-        Object.assign(error as Error, { status: 422, expose: true })
-      throw error
+      throw blameUnfitParameter(error)
     }
     if (this.#lookalikes.count !== lookalikesBefore) {
       // Several statements in one text give a list of results.

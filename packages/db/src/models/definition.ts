@@ -1,4 +1,4 @@
-import { checkOptions, isText, type Rules } from '@turnout/options'
+import { checkOptions, isRecord, isText, type Rules } from '@turnout/options'
 import { clientError, show } from '../errors.ts'
 import { COLUMNS, NAME } from '../options.ts'
 import { checkName } from '../schema/names.ts'
@@ -51,7 +51,13 @@ export function define(
 }
 
 /** What may be written: the listed columns of `values`, which may be a request's body, and all of `trusted`. */
-export function pickValues({ table, writable }: Definition, values: unknown, trusted: Values = {}): Values {
+export function pickValues(
+  { table, writable: listedColumns }: Definition,
+  values: unknown,
+  trusted: Values = {},
+): Values {
+  const isAllTrusted = isRecord(values) && Object.keys(values).length === 0 && Object.keys(trusted).length > 0
+  const writable = listedColumns ?? (isAllTrusted ? [] : undefined)
   if (!writable) {
     throw new TypeError(`List the columns that may be written: model(db, '${table}', { writable: [...] }).`)
   }

@@ -6,7 +6,7 @@ export type ColumnOf<Table> = keyof Table & string
 export type KeyOf<Table> = ColumnOf<Table> | readonly ColumnOf<Table>[]
 
 export interface ModelOptions<Table, Writable extends ColumnOf<Table>, Key extends KeyOf<Table>> {
-  /** The columns that `create` and `update` take from their values. Without the list, both are refused. */
+  /** The columns that `create` and `update` take from their values. Without the list, they take only `trusted`. */
   writable?: readonly Writable[]
   /** The primary key, or another that is unique. Default `id`. With a list of columns, a key is an object. */
   key?: Key
@@ -26,7 +26,7 @@ type Lookup<Table, Key> = [Key] extends [readonly (infer Column extends string)[
   : ValueOf<Table, Key>
 
 type Listed<Values, Writable> = [Writable] extends [never]
-  ? 'List the columns that may be written: model(db, table, { writable })'
+  ? 'List the columns that may be written: model(db, table, { writable })' | Record<string, never>
   : Pick<Values, Writable & keyof Values>
 
 type Stamp = `${'created' | 'updated'}${'_at' | 'At'}`

@@ -1,5 +1,5 @@
 import type { TestDatabases } from '@turnout/testing'
-import { CamelCasePlugin } from 'kysely'
+import { CamelCasePlugin, sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { whereContains } from '../../src/index.ts'
 import { open, run } from '../open.ts'
@@ -48,11 +48,33 @@ export function search(databases: TestDatabases) {
     expect(() => whereContains(posts, [], 'a')).toThrow('needs a list of columns')
   })
 
-  test("a NUL in a plain query finds nothing, or is the client's fault", async () => {
+  test("a value that a plain query's column could not hold finds nothing, or is the client's fault", async () => {
     const posts = await withPosts()
-    for (const query of [posts.where('title', '=', 'x\0'), posts.where('title', 'in', ['y', 'x\0'])]) {
-      if (databases.dialect !== 'postgres') expect(await idsOf(query)).toEqual([])
-      else await expect(query.execute()).rejects.toMatchObject({ code: '22021', status: 422, expose: true })
+    const unfit = [
+      ['title', 'secret\0'],
+      ['id', 99_999_999_999],
+      ['id', 'secret "one"'],
+    ]
+    for (const [column, value] of unfit) {
+      const found = idsOf(posts.where(column, 'in', [value]))
+      if (databases.dialect !== 'postgres') expect(await found).toEqual([])
+      else {
+        const error = await found.catch((thrown) => thrown)
+        expect(error).toMatchObject({ code: expect.stringMatching(/^22/), status: 422, expose: true })
+        expect(error.message).not.toMatch(/secret|one|999/)
+      }
     }
   })
+
+  test.runIf(databases.dialect === 'postgres')(
+    "a query's own slip stays the application's fault",
+    async () => {
+      const posts = await withPosts()
+      const error = await posts
+        .where(sql`cast(title as integer)`, '=', 1)
+        .execute()
+        .catch((thrown) => thrown)
+      expect([error.code, error.status]).toEqual(['22P02', undefined])
+    },
+  )
 }

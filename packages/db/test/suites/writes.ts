@@ -81,6 +81,15 @@ export function writes(databases: TestDatabases) {
     },
   )
 
+  test('a model with no writable columns writes what is trusted, and refuses other values', async () => {
+    const pairs = model(await withPairs(), 'pairs', { key: ['list', 'track'] })
+    const key = { list: 7, track: 7 }
+    expect(await pairs.findOrCreate({}, key)).toEqual({ ...key, note: null })
+    expect(await pairs.update(key, {}, { note: 'x' })).toEqual({ ...key, note: 'x' })
+    await expect(pairs.update(key, { note: 'y' }, { track: 8 })).rejects.toThrow('List the columns')
+    await expect(pairs.create({})).rejects.toThrow('List the columns')
+  })
+
   test('findOrCreate refuses what create does, and a key that it cannot rely on', async () => {
     const db = await open(databases)
     await run(

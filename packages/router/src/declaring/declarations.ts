@@ -66,6 +66,8 @@ export class Declarations {
   readonly settings: Record<string, unknown> = { shutdown: false }
   rules: Rules = ROUTER_RULES
   fallback: Handler | undefined
+  /** What a group's function returned, if it is asynchronous. */
+  declaring: Promise<unknown> | undefined
   isApp = false
   isStarted = false
   /** An App's routes once it has started, so that `routes()` and `ctx.route` give the same objects. */
@@ -97,6 +99,12 @@ export class Declarations {
 
   contains(scope: Declarations): boolean {
     return scope === this || this.entries.some((entry) => 'scope' in entry && entry.scope.contains(scope))
+  }
+
+  /** Waits for every group in here whose function is asynchronous, and fails as that does. */
+  async complete(): Promise<void> {
+    await this.declaring
+    for (const entry of this.entries) if ('scope' in entry) await entry.scope.complete()
   }
 
   #checkRoute({ methods, path, options }: RouteEntry): void {

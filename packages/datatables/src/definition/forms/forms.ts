@@ -51,7 +51,10 @@ export async function defineForm(
   const fields: Field[] = []
   for (const [name, entry] of Object.entries(given))
     fields.push(await defineField({ ...setting, known }, name, entry))
-  if (fields.length === 0) refuse(`'${form}' has no fields. Declare some under 'fields'.`)
+  if (fields.length === 0)
+    refuse(
+      `'${form}' has no fields: no column of ${options.table} is left beside keys and those that are hidden or written by the database. Leave '${form}' out, or declare 'fields'.`,
+    )
 
   for (const column of inPlace)
     column.view.editor = fields.find(({ view }) => view.name === column.view.name)?.view
