@@ -42,6 +42,8 @@ export function followChanges() {
     events.onmessage = refresh
     // Catches up on what was missed while not connected.
     events.onopen = refresh
+    // The browser gives up after an error status, such as a proxy's 502 while the server restarts.
+    events.onerror = () => events?.readyState === EventSource.CLOSED && setTimeout(connectIfVisible, 2000)
   }
   document.addEventListener('visibilitychange', connectIfVisible)
   connectIfVisible()

@@ -126,6 +126,18 @@ describeInChromium('the demo in a browser', ({ newPage }) => {
     await page.getByLabel('Search').waitFor()
   })
 
+  test("follows changes again after a proxy's 502", async () => {
+    const page = await newPage({ baseURL: demo.url })
+    await page.route('**/api/changes', (route) => route.fulfill({ status: 502 }), { times: 1 })
+    await Promise.all([
+      page.waitForResponse('**/api/changes'),
+      page.waitForResponse('**/api/notes*'),
+      page.goto('/'),
+    ])
+    await createNote('After the restart')
+    await listed(page, 'After the restart').waitFor()
+  })
+
   test('leads to the API reference', async () => {
     const page = await open('/')
     await click(page, 'link', 'API reference')

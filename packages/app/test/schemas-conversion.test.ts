@@ -224,6 +224,59 @@ test.each([
   },
 )
 
+const filled = { zod: z.string().trim().min(1), valibot: v.pipe(v.string(), v.trim(), v.nonEmpty()) }
+
+test.each([
+  [
+    'zod',
+    z.object({
+      rows: z.array(z.object({ text: z.string(), choices: z.array(z.string()), right: z.int() })),
+      names: z.array(z.object({ name: filled.zod, isHost: z.boolean() })),
+      notes: z.array(z.object({ note: z.string() })),
+      address: z.object({ street: filled.zod }).optional(),
+      owner: z.object({ name: filled.zod }),
+    }),
+  ],
+  [
+    'valibot',
+    v.object({
+      rows: v.array(v.object({ text: v.string(), choices: v.array(v.string()), right: v.number() })),
+      names: v.array(v.object({ name: filled.valibot, isHost: v.boolean() })),
+      notes: v.array(v.object({ note: v.string() })),
+      address: v.optional(v.object({ street: filled.valibot })),
+      owner: v.object({ name: filled.valibot }),
+    }),
+  ],
+  [
+    'arktype',
+    type({
+      rows: type({ text: 'string', choices: 'string[]', right: 'number' }).array(),
+      names: type({ name: 'string > 0', isHost: 'boolean' }).array(),
+      notes: type({ note: 'string' }).array(),
+      'address?': { street: 'string > 0' },
+      owner: { name: 'string > 0' },
+    }),
+  ],
+])('%s gets no spare row of a form, but keeps a blank one that it takes', async (_, schema) => {
+  const form = [
+    'rows[0][text]=Why&rows[0][choices][]=a&rows[0][choices][]=&rows[0][right]=0',
+    'rows[1][text]=&rows[1][choices][]=&rows[1][choices][]=&rows[1][right]=',
+    'names[0][name]=&names[1][name]=Ann&notes[0][note]=&address[street]=&owner[name]=Bo',
+  ].join('&')
+  for (const carry of Object.values(CARRIERS)) {
+    const read = reader(schema, carry)
+    expect(await read(form)).toEqual({
+      rows: [{ text: 'Why', choices: ['a', ''], right: 0 }],
+      names: [{ name: 'Ann', isHost: false }],
+      notes: [{ note: '' }],
+      owner: { name: 'Bo' },
+    })
+    expect(await read(form.replace('[1][text]=', '[1][text]=How'))).toBe('rows.1.right')
+    expect(await read(`${form}&names[0][isHost]=on`)).toBe('names.0.name')
+    expect(await read(form.replace('=Bo', '='))).toBe('owner.name')
+  }
+})
+
 test.each([
   [
     'zod',

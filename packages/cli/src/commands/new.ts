@@ -48,7 +48,10 @@ function refuseOccupied(dir: string): void {
 }
 
 function install(dir: string): void {
-  print('Running npm install')
+  const mayCompile = 'better-sqlite3' in (manifest(dir).dependencies as object)
+  print(
+    `Running npm install${mayCompile ? '. It may compile the SQLite driver, which takes a minute or two' : ''}`,
+  )
   const { status } = spawnSync('npm install', {
     cwd: dir,
     shell: true,

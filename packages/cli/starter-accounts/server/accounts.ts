@@ -22,8 +22,13 @@ export const signedIn: Middleware = async (ctx) => {
     id && (await db.selectFrom('users').select(['id', 'email']).where('id', '=', id).executeTakeFirst())
   ctx.setCtx(User, user || ctx.abort(401, 'Sign in first'))
 }
+// Tells the OpenAPI document which routes need a user.
+Object.assign(signedIn, {
+  security: { name: 'session', scheme: { type: 'apiKey', in: 'cookie', name: 'session' } },
+})
 
 // Slows down the guessing of passwords: 20 tries in 10 minutes from one address.
+// Each process counts by itself. With several, add the options `name` and `redis`.
 const attempts = rateLimit({ limit: 20, window: 600 })
 
 export const accounts = new Router()

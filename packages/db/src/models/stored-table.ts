@@ -106,7 +106,8 @@ export class StoredTable {
       names.filter((name) => columns.includes(this.storedName(name)))
     // A value that the client had no way to give is the application's fault.
     if (kind === 'required' && among(writable).length === 0) return error
-    const blamed = among([...new Set([...writable, ...Object.keys(values)])])
+    // Of a rule over several columns, such as a name that is unique for each owner, the client can mend only its own.
+    const blamed = among([...new Set(columns.length > 1 ? writable : [...writable, ...Object.keys(values)])])
     // A row that is deleted has no field at fault.
     return refusedAt(
       status,

@@ -217,6 +217,20 @@ export function writes(databases: TestDatabases) {
     })
   })
 
+  test('a rule over several columns blames only those that the client can write', async () => {
+    const db = await open(databases)
+    await run(
+      db,
+      'create table players (id integer primary key, quiz integer, name varchar(9), unique (quiz, name))',
+      "insert into players values (1, 7, 'Ann')",
+    )
+    const players = model(db, 'players', { writable: ['name'] })
+    const pathsOf = (writing) => writing.catch((error) => error.extensions.errors.map(({ path }) => path))
+    expect(await pathsOf(players.create({ name: 'Ann' }, { id: 2, quiz: 7 }))).toEqual([['name']])
+    expect(await pathsOf(players.create({ name: 'Bo' }, { id: 1, quiz: 7 }))).toEqual([['id']])
+    expect(await pathsOf(model(db, 'players').create({}, { id: 2, quiz: 7, name: 'Ann' }))).toEqual([])
+  })
+
   async function withNotes() {
     const url = await databases.create()
     const db = await open(url)

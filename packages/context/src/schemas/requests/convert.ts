@@ -12,6 +12,7 @@ import {
   type Shape,
 } from '../shapes/shape.ts'
 import { Branch, isIndex, nestFields, type Sent } from './nested-names.ts'
+import { isSpare } from './spare-rows.ts'
 import { keepsBlank, readScalar } from './text-values.ts'
 
 type Values = Record<string, unknown>
@@ -105,9 +106,10 @@ function readItems(list: ListVariant | undefined, sent: readonly (Sent | undefin
   for (const [index, item] of sent.entries()) {
     const shape = (list && itemOf(list, index)) ?? ANYTHING
     const value = item === undefined ? undefined : read(shape, item)
-    if (value !== undefined) items.push(value)
+    const isPlace = index < (list?.items.length ?? 0)
+    if (value !== undefined && (isPlace || !isSpare(shape, item, value))) items.push(value)
     else if (shape.has('null')) items.push(null)
-    else if (list && index < list.items.length) items.push(undefined)
+    else if (isPlace) items.push(undefined)
   }
   if (sent.length > 0 && items.every((item) => item === undefined)) return undefined
   return list?.isSet ? new Set(items) : items
@@ -118,8 +120,10 @@ function readMembers(object: ObjectVariant | undefined, children: ReadonlyMap<st
   for (const [name, sent] of children) {
     const shape = (object && memberOf(object, name)) ?? ANYTHING
     const value = read(shape, sent)
-    if (value !== undefined) values[name] = value
-    else if (!object?.members.get(name)?.isRequired) continue
+    const isRequired = object?.members.get(name)?.isRequired
+    const isNeeded = isRequired && !shape.has('null')
+    if (value !== undefined && (isNeeded || !isSpare(shape, sent, value))) values[name] = value
+    else if (!isRequired) continue
     // A member that cannot be absent is null if it may be, and an object is empty.
     else if (shape.has('null')) values[name] = null
     else if (sent instanceof Branch && shape.has('object'))
