@@ -7,6 +7,7 @@ import { migrations } from './suites/migrations.ts'
 import { models } from './suites/models.ts'
 import { pages } from './suites/pages.ts'
 import { processes } from './suites/processes.ts'
+import { refusals } from './suites/refusals.ts'
 import { relations } from './suites/relations.ts'
 import { roundTrips } from './suites/round-trips.ts'
 import { schema } from './suites/schema.ts'
@@ -32,6 +33,7 @@ const suites = {
   schema,
   models,
   writes,
+  refusals,
   relations,
   pages,
   search,
